@@ -1,0 +1,60 @@
+/** An error whose message is written for people: it names the cause and the next step. */
+export class SmartCsvError extends Error {
+  /** Stable and machine-readable, such as `file_empty`. */
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.name = "SmartCsvError";
+    this.code = code;
+  }
+
+  /** Use this instead of `instanceof`: the app and a user's config file each bundle their own copy. */
+  static isInstance(error: unknown): error is SmartCsvError {
+    return error instanceof Error && BRAND in error;
+  }
+}
+
+const BRAND = Symbol.for("smart-csv-import.error");
+Object.defineProperty(SmartCsvError.prototype, BRAND, { value: true });
+
+/** The file cannot be read at all: empty, binary, encrypted or over a limit. */
+export class FileRefusedError extends SmartCsvError {
+  override name = "FileRefusedError";
+}
+
+/** An argument, option, mapping or form definition is wrong. */
+export class InvalidInputError extends SmartCsvError {
+  override name = "InvalidInputError";
+}
+
+export class NotFoundError extends SmartCsvError {
+  override name = "NotFoundError";
+}
+
+/** The request clashes with the current state: someone else was first, or the status forbids it. */
+export class ConflictError extends SmartCsvError {
+  override name = "ConflictError";
+}
+
+export class AccessError extends SmartCsvError {
+  override name = "AccessError";
+}
+
+export class LimitError extends SmartCsvError {
+  override name = "LimitError";
+}
+
+export class ConfigurationError extends SmartCsvError {
+  override name = "ConfigurationError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Something that a person should know but that stops nothing. */
+export interface Warning {
+  code: string;
+  message: string;
+}

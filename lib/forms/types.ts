@@ -1,0 +1,132 @@
+import type { ZodType } from "zod";
+import type { PrismaClient } from "../db/generated/client";
+import type { Strategy } from "../matching/types";
+import type { ReadOptions } from "../reading/types";
+import type { ColumnFormat, Value } from "../values/types";
+
+export type FieldType =
+  | "text"
+  | "email"
+  | "phone"
+  | "url"
+  | "integer"
+  | "decimal"
+  | "boolean"
+  | "date"
+  | "datetime"
+  | "time"
+  | "year"
+  | "select";
+
+/** The part of a field that is plain JSON, so that it can be stored and sent to the browser. */
+export interface FieldDefinition {
+  name: string;
+  label: string;
+  description: string;
+  type: FieldType;
+  required: boolean;
+  aliases: string[];
+  choices?: string[];
+  unique?: boolean;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  minimum?: string | number;
+  maximum?: string | number;
+  datePattern?: string;
+}
+
+export interface Field extends Omit<FieldDefinition, "aliases"> {
+  aliases: (string | RegExp)[];
+  rules?: ZodType;
+  /** Runs on the cell's text, before it is parsed. */
+  transform?: (text: string) => string;
+  /** Fills an empty cell, and an unmapped field of a new record. */
+  default?: Value;
+  nullWords?: string[];
+  format?: ColumnFormat;
+}
+
+export type Row = Record<string, Value>;
+
+export type WriteMode = "upsert" | "create" | "update" | "skip_existing";
+
+export type Transaction = Omit<PrismaClient, "$connect" | "$disconnect" | "$on" | "$extends">;
+
+export type Outcome = "created" | "updated" | "unchanged" | "skipped";
+
+export interface SaveContext<Tx = Transaction> {
+  /** Prisma, inside the batch's transaction. */
+  tx: Tx;
+  importId: string;
+  line: number;
+}
+
+/** `undo` is any JSON; it is handed to the form's `undo`. Returning nothing counts as created. */
+export type SaveResult = void | { outcome?: Outcome; undo?: unknown };
+
+export type Destination =
+  /** `columns` names the model's field for a form field, where neither the name nor its camelCase does. */
+  | { kind: "model"; model: string; columns: Record<string, string> }
+  /** The general model that holds the rows of forms without code. */
+  | { kind: "general" }
+  | {
+      kind: "custom";
+      save(row: Row, context: SaveContext): SaveResult | Promise<SaveResult>;
+      undo?(
+        saved: unknown,
+        context: SaveContext,
+      ): Promise<"removed" | "restored" | "conflict" | void> | "removed" | "restored" | "conflict" | void;
+      /** Whether a dry run calls `save` and rolls it back. Only safe when `save` uses nothing but `tx`. */
+      rehearse: boolean;
+    };
+
+export interface Counts {
+  total: number;
+  imported: number;
+  created: number;
+  updated: number;
+  unchanged: number;
+  skipped: number;
+  failed: number;
+}
+
+export interface Hooks<R = Row> {
+  /** May change the row, or call `skip`. Runs after the fields are valid and before the rules across them. */
+  afterBuild?(row: R, context: { line: number; skip(reason?: string): void }): void | Promise<void>;
+  /** Runs for each saved row once its batch is committed. */
+  afterSave?(row: R, context: { line: number; outcome: Outcome; importId: string }): void | Promise<void>;
+  onStart?(context: { importId: string; dryRun: boolean }): void | Promise<void>;
+  onBatch?(context: { importId: string; counts: Counts; progress: number }): void | Promise<void>;
+  onComplete?(context: { importId: string; status: string; counts: Counts }): void | Promise<void>;
+}
+
+/** A form without code. Plain JSON. */
+export interface FormDefinition {
+  name: string;
+  title: string;
+  description: string;
+  source?: string;
+  context?: string;
+  fields: FieldDefinition[];
+  identifier: string[];
+  nullWords?: string[];
+}
+
+export interface Form extends Omit<FormDefinition, "fields"> {
+  fields: Field[];
+  /** Groups of fields of which a file must map, and a row must fill, at least one. */
+  requireOneOf: string[][];
+  destination: Destination;
+  /** Rules across fields. Each problem names the field to mark, if any. */
+  checkRow?(row: Row): { field: string | null; message: string }[];
+  mode: WriteMode;
+  /** Whether an empty cell keeps or clears a stored value. */
+  emptyCells: "keep" | "clear";
+  repeatedIdentifier: "fail" | "last_wins";
+  onInvalid: "skip" | "abort";
+  format: ColumnFormat;
+  read: ReadOptions;
+  strategy?: Strategy;
+  hooks: Hooks;
+}
