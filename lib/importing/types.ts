@@ -69,6 +69,8 @@ export interface ImportDetails extends ImportSummary {
   match: MatchResult;
   plan: Plan;
   choices: Choices;
+  /** Whether a person has settled the mapping, so that the import can start. */
+  confirmed: boolean;
   formats: Record<string, ColumnFormat> | null;
   questions: Question[];
   warnings: Warning[];
@@ -114,4 +116,11 @@ export interface UndoCounts {
   removed: number;
   restored: number;
   conflicts: number;
+}
+
+export interface Paged<T> {
+  items: T[];
+  total: number;
+  page: number;
+  pageSize: number;
 }
