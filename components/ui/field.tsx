@@ -1,0 +1,42 @@
+"use client";
+
+import { Slot } from "radix-ui";
+import { useId, type ReactElement, type ReactNode } from "react";
+import { cn } from "./cn";
+
+interface FieldProps {
+  label: ReactNode;
+  hint?: ReactNode;
+  error?: ReactNode;
+  className?: string;
+  /** One control, which is tied to the label, the hint and the error. */
+  children: ReactElement;
+}
+
+export function Field({ label, hint, error, className, children }: FieldProps) {
+  const id = useId();
+  const note = error || hint;
+  return (
+    <div className={cn("flex min-w-0 flex-col gap-1.5", className)}>
+      <label htmlFor={id} className="text-[13px] font-medium">
+        {label}
+      </label>
+      <Slot.Root
+        id={id}
+        aria-describedby={note ? `${id}-note` : undefined}
+        aria-invalid={error ? true : undefined}
+      >
+        {children}
+      </Slot.Root>
+      {note && (
+        <p
+          id={`${id}-note`}
+          role={error ? "alert" : undefined}
+          className={cn("text-xs", error ? "text-danger" : "text-muted-foreground")}
+        >
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
