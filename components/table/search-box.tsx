@@ -1,0 +1,44 @@
+"use client";
+
+import { Search } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { cn } from "@/components/ui/cn";
+import { Input } from "@/components/ui/input";
+import { Spinner } from "@/components/ui/spinner";
+import { useUrlState } from "./use-url-state";
+
+const TYPING_PAUSE_MS = 300;
+
+/** Sets `search` in the URL once typing pauses. */
+export function SearchBox({ label, className }: { label: string; className?: string }) {
+  const { values, set, pending } = useUrlState("search");
+  const [typed, setTyped] = useState<string | null>(null);
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  useEffect(() => () => clearTimeout(timer.current), []);
+
+  function type(text: string) {
+    setTyped(text);
+    clearTimeout(timer.current);
+    timer.current = setTimeout(() => {
+      set({ search: text || null }, values.search ? "replace" : "push");
+      setTyped(null);
+    }, TYPING_PAUSE_MS);
+  }
+
+  return (
+    <div className={cn("relative", className)}>
+      <span className="pointer-events-none absolute top-2.5 left-3 text-muted-foreground">
+        {pending ? <Spinner /> : <Search className="size-4" aria-hidden />}
+      </span>
+      <Input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        maxLength={200}
+        className="pl-9"
+        value={typed ?? values.search ?? ""}
+        onChange={(event) => type(event.target.value)}
+      />
+    </div>
+  );
+}
