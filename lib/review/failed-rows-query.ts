@@ -1,0 +1,33 @@
+import { z } from "zod";
+
+const MAX_PAGE_SIZE = 500;
+
+export const searchTextSchema = z
+  .string()
+  .max(200)
+  .refine((text) => !text.includes("\0"), "cannot hold a NUL character");
+
+export const failedRowsFilterSchema = z.object({
+  /** `unresolved` is the open and the ready rows: those that still count as failed. */
+  state: z.enum(["unresolved", "open", "ready", "imported", "dismissed", "all"]).default("unresolved"),
+  /** `validation` is every type but `parse`. */
+  type: z.enum(["validation", "invalid", "parse", "repeated", "refused"]).optional(),
+  /** A field's name: only rows with a problem in it. */
+  column: searchTextSchema.optional(),
+  /** Looked for in the cells, the unparsed text and the messages, whatever its case. */
+  search: searchTextSchema.optional(),
+});
+
+export const failedRowsQuerySchema = failedRowsFilterSchema.extend({
+  /** `problem` sorts by column and message, and `cell:N` by the file's column N, from 0. */
+  sort: z
+    .string()
+    .regex(/^(line|problem|cell:\d{1,5})$/, "must be line, problem or cell:N")
+    .default("line"),
+  order: z.enum(["asc", "desc"]).default("asc"),
+  page: z.coerce.number<number | string>().int().min(1).max(1_000_000_000).default(1),
+  pageSize: z.coerce.number<number | string>().int().min(1).max(MAX_PAGE_SIZE).default(50),
+});
+
+export type FailedRowsFilter = z.input<typeof failedRowsFilterSchema>;
+export type FailedRowsQuery = z.input<typeof failedRowsQuerySchema>;

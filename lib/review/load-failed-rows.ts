@@ -1,0 +1,36 @@
+import type { ClientBase, Pool } from "pg";
+import type { RowProblem } from "../importing/types";
+import type { FailedRow } from "./types";
+
+type Database = Pool | ClientBase;
+
+/** The rows at the given lines, in that order. */
+export async function loadFailedRows(db: Database, importId: string, lines: number[]): Promise<FailedRow[]> {
+  if (lines.length === 0) return [];
+  const { rows } = await db.query<FailedRow>(
+    `SELECT line, kind, state, version, cells, raw_line AS "rawLine", edited_cells AS "editedCells",
+            edited_raw_line AS "editedRawLine", changed_by AS "changedBy"
+     FROM csv_failed_rows WHERE import_id = $1 AND line = ANY($2)`,
+    [importId, lines],
+  );
+  const byLine = new Map<number, FailedRow>(rows.map((row) => [row.line, { ...row, problems: [] }]));
+  const problems = await db.query<RowProblem & { line: number }>(
+    `SELECT line, field, code, column_index AS "columnIndex", header, value, messages
+     FROM csv_row_errors WHERE import_id = $1 AND line = ANY($2) ORDER BY line, column_index, field`,
+    [importId, lines],
+  );
+  for (const { line, ...problem } of problems.rows) byLine.get(line)?.problems.push(problem);
+  return lines.flatMap((line) => byLine.get(line) ?? []);
+}
+
+const BATCH_SIZE = 2000;
+
+export async function* loadInBatches(
+  db: Database,
+  importId: string,
+  lines: number[],
+): AsyncIterable<FailedRow[]> {
+  for (let start = 0; start < lines.length; start += BATCH_SIZE) {
+    yield await loadFailedRows(db, importId, lines.slice(start, start + BATCH_SIZE));
+  }
+}

@@ -1,0 +1,72 @@
+import type { RowProblem } from "../importing/types";
+
+/** `open` rows have problems; `ready` ones have been mended and wait to be imported. */
+export type RowState = "open" | "ready" | "imported" | "dismissed";
+
+/** A row that did not land, with what has been done about it since. Plain JSON. */
+export interface FailedRow {
+  line: number;
+  kind: "validation" | "parse";
+  state: RowState;
+  /** Rises with each change. An edit names the version that it was made on. */
+  version: number;
+  /** The file's own cells, one for each header; null for a line that could not be parsed. */
+  cells: string[] | null;
+  rawLine: string | null;
+  editedCells: string[] | null;
+  editedRawLine: string | null;
+  changedBy: string | null;
+  problems: RowProblem[];
+}
+
+export interface FailedRowCounts {
+  states: Record<RowState, number>;
+  /** Problems of open rows, the commonest column first. `field` is empty for problems of the whole row. */
+  columns: { field: string; header: string | null; count: number }[];
+  types: Record<RowProblem["code"], number>;
+}
+
+export interface FailedRowsPage {
+  items: FailedRow[];
+  /** Rows that pass the filters. */
+  total: number;
+  page: number;
+  pageSize: number;
+  /** Of the whole import, whatever the filters. */
+  counts: FailedRowCounts;
+}
+
+/** The open rows that have one message in one column. */
+export interface FailureGroup {
+  /** Empty for problems of the whole row. */
+  field: string;
+  header: string | null;
+  code: RowProblem["code"];
+  message: string;
+  count: number;
+  distinctValues: number;
+  /** The commonest values first. Null where the problem is with no single value. */
+  values: { value: string | null; count: number }[];
+}
+
+/** A change that was not made, because the row is no longer what its editor saw. */
+export interface RowConflict {
+  line: number;
+  message: string;
+}
+
+export interface RowChanges {
+  /** Every row that was asked for, as it is now. */
+  rows: FailedRow[];
+  conflicts: RowConflict[];
+}
+
+export interface BulkFixOutcome {
+  /** Rows whose cells change. */
+  changed: number;
+  /** Rows that are left with no problem. */
+  mended: number;
+  /** Rows that had no problem and get one. */
+  broken: number;
+  examples: { line: number; before: string; after: string; mended: boolean }[];
+}
