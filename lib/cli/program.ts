@@ -1,10 +1,11 @@
 import { Command } from "commander";
+import { matchCommand } from "./commands/match";
 
 export function createProgram(): Command {
   const program = new Command("smart-csv-import")
     .description("Import messy CSV and Excel files into PostgreSQL.")
     .exitOverride();
-  const commands: Command[] = [];
+  const commands: Command[] = [matchCommand()];
   for (const command of commands) program.addCommand(throwingOnMisuse(command));
   return program;
 }

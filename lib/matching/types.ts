@@ -1,5 +1,5 @@
 import type { Warning } from "../errors";
-import type { Form } from "../forms/types";
+import type { Field, Form } from "../forms/types";
 
 export interface SourceColumn {
   index: number;
@@ -24,6 +24,8 @@ export interface StrategyInput {
   /** The columns that no earlier strategy settled. */
   remaining: SourceColumn[];
   matched: Candidate[];
+  /** The fields that still have no column. */
+  openFields: Field[];
 }
 
 /** Proposes fields for columns. The chain chooses among the proposals across the whole file. */
@@ -57,3 +59,23 @@ export interface MatchResult {
   warnings: Warning[];
   sent: SentRequest[];
 }
+
+/** What people decided about earlier files, as it applies to this one. */
+export interface Memory {
+  /** From the form's stored lookup. */
+  promoted: Candidate[];
+  remembered: Candidate[];
+  /** Columns that no later strategy may take, such as those that a person left out. */
+  closedColumns: { index: number; reason: string }[];
+  /** Fields that no later strategy may fill. */
+  closedFields: string[];
+}
+
+/** Keeps the vectors of a form's fields between imports. */
+export interface EmbeddingCache {
+  get(key: string): Promise<number[][] | undefined>;
+  set(key: string, vectors: number[][]): Promise<void>;
+}
+
+/** Where a strategy records what a person should see. */
+export type MatchLog = Pick<MatchResult, "warnings" | "sent">;

@@ -1,0 +1,83 @@
+import { getSettings } from "../config";
+import type { Form } from "../forms/types";
+import { headerFit } from "../matching/header-fit";
+import { matchColumns } from "../matching/match-columns";
+import type { ColumnMatch, MatchResult, SourceColumn } from "../matching/types";
+import { detectLayout } from "../reading/detect-layout";
+import { readTable } from "../reading/read-table";
+import { type FileInput, toByteSource } from "../reading/to-byte-source";
+import type { ByteSource, Layout, ReadOptions } from "../reading/types";
+import { resolveForm } from "./forms/resolve-form";
+import { embeddingCache } from "./history/embedding-cache";
+import { columnsOf, type Plan } from "./plan";
+
+export interface MatchHeadersOptions {
+  /** A form, its name, or the path of a Table Schema file. */
+  form: Form | string;
+  read?: ReadOptions;
+  /** Whether to use remembered mappings and the stored lookup, which need the database. Default: true. */
+  history?: boolean;
+}
+
+export interface HeaderMatches extends MatchResult {
+  layout: Layout;
+  /** Holds the suggested columns as well as the matched ones. */
+  plan: Plan;
+}
+
+/** Proposes a field for each column of a file, and saves nothing. */
+export async function matchHeaders(input: FileInput, options: MatchHeadersOptions): Promise<HeaderMatches> {
+  const form = await resolveForm(options.form);
+  const read = { ...form.read, ...options.read };
+  const { source, dispose } = await toByteSource(input);
+  try {
+    const layout = await detectLayout(source, read, headerFit(form));
+    const columns = await sampleColumns(source, layout, read);
+    const recalled =
+      options.history === false
+        ? undefined
+        : await (await import("./history/recall-for-file")).recallForFile(form, layout.headers);
+    const result = await matchColumns(form, columns, {
+      headerCertain: layout.headerCertain,
+      memory: recalled,
+      cache: embeddingCache,
+    });
+    return { ...result, layout, plan: planFrom(result.columns, recalled?.plan ?? {}) };
+  } finally {
+    await dispose();
+  }
+}
+
+async function sampleColumns(source: ByteSource, layout: Layout, read: ReadOptions): Promise<SourceColumn[]> {
+  const wanted = getSettings().valueHintRows;
+  const rows: string[][] = [];
+  for await (const { items } of readTable(source, layout, read)) {
+    for (const item of items) {
+      if (rows.length < wanted && item.kind === "row" && !item.totals) rows.push(item.cells);
+    }
+    if (rows.length >= wanted) break;
+  }
+  return layout.headers.map((header, index) => ({
+    index,
+    header,
+    samples: rows.map((cells) => cells[index]),
+    tag: layout.tags?.[index] || undefined,
+  }));
+}
+
+/** A remembered step holds unless an earlier strategy gave its field or its columns another use. */
+function planFrom(columns: ColumnMatch[], remembered: Plan): Plan {
+  const plan = new Map<string, Plan[string]>();
+  for (const { index, field } of columns) {
+    if (field !== null) plan.set(field, { source: { kind: "column", column: index } });
+  }
+  for (const [field, step] of Object.entries(remembered)) {
+    const used = columnsOf(step.source);
+    const holder = columns.find((column) => column.field === field);
+    const holds = holder
+      ? used.includes(holder.index)
+      : used.every((index) => columns[index].strategy === "history");
+    if (holds) plan.set(field, step);
+  }
+  return Object.fromEntries(plan);
+}

@@ -1,0 +1,121 @@
+import type { Form } from "../forms/types";
+import { assign } from "./assign";
+import { doubtTies } from "./doubt-ties";
+import type { Candidate, ColumnMatch, Memory, SourceColumn, StrategyInput } from "./types";
+
+export interface Proposal extends Candidate {
+  strategy: string;
+}
+
+/** Below this a proposal is at most a runner-up: showing it would cost a person more than it saves. */
+export const SUGGESTION_FLOOR = 0.5;
+const RUNNER_UP_FLOOR = 0.25;
+const RUNNERS_UP = 3;
+
+/** What the strategies have proposed and settled so far for one file. */
+export class MatchState {
+  private proposals: Proposal[] = [];
+  private readonly accepted = new Map<number, Proposal>();
+  private readonly closedColumns = new Map<number, Pick<ColumnMatch, "strategy" | "reason">>();
+  private readonly closedFields = new Set<string>();
+  private readonly attempts = new Map<number, Set<string>>();
+
+  constructor(
+    private readonly form: Form,
+    private readonly columns: SourceColumn[],
+    private readonly threshold: number,
+  ) {}
+
+  /** What is still open. */
+  input(): StrategyInput {
+    return {
+      form: this.form,
+      columns: this.columns,
+      remaining: this.columns.filter(
+        ({ index }) => !this.accepted.has(index) && !this.closedColumns.has(index),
+      ),
+      matched: [...this.accepted.values()],
+      openFields: this.form.fields.filter(({ name }) => !this.closedFields.has(name)),
+    };
+  }
+
+  /** Takes one strategy's proposals and settles those that clear the threshold. */
+  propose(strategy: string, candidates: Candidate[]): void {
+    for (const { index } of this.input().remaining) {
+      this.attempts.set(index, (this.attempts.get(index) ?? new Set<string>()).add(strategy));
+    }
+    const fresh = this.open(candidates).map((candidate) => ({ ...candidate, strategy }));
+    const weighed = doubtTies(fresh, this.columns, this.form.fields, this.threshold);
+    this.proposals = this.proposals.concat(weighed);
+    for (const proposal of assign(weighed.filter(({ confidence }) => confidence >= this.threshold))) {
+      this.accepted.set(proposal.index, proposal);
+      this.closedFields.add(proposal.field);
+    }
+  }
+
+  close(
+    strategy: string | null,
+    { closedColumns, closedFields }: Omit<Memory, "promoted" | "remembered">,
+  ): void {
+    for (const { index, reason } of closedColumns) this.closedColumns.set(index, { strategy, reason });
+    for (const field of closedFields) this.closedFields.add(field);
+  }
+
+  result(): ColumnMatch[] {
+    const plausible = this.open(this.proposals).filter(({ confidence }) => confidence >= SUGGESTION_FLOOR);
+    const suggested = new Map(assign(plausible).map((proposal) => [proposal.index, proposal]));
+    const ranked = this.proposals.toSorted((a, b) => b.confidence - a.confidence);
+    return this.columns.map(({ index, header }) => {
+      const chosen = this.accepted.get(index) ?? suggested.get(index);
+      const others = ranked.filter((other) => other.index === index && other.field !== chosen?.field);
+      const shared = {
+        runnersUp: runnersUp(others),
+        attemptedStrategies: [...(this.attempts.get(index) ?? [])],
+      };
+      if (!chosen) {
+        const why = this.closedColumns.get(index) ?? { strategy: null, reason: this.whyUnmatched(others[0]) };
+        return { index, header, field: null, confidence: 0, status: "unmatched", ...why, ...shared };
+      }
+      const { field, strategy, reason = `Chosen by ${strategy}` } = chosen;
+      const status = this.accepted.has(index) ? "matched" : "suggested";
+      return {
+        index,
+        header,
+        field,
+        confidence: shown(chosen.confidence),
+        strategy,
+        status,
+        reason,
+        ...shared,
+      };
+    });
+  }
+
+  /** Also drops what names no column or field, since a user's strategy or a model may answer anything. */
+  private open<C extends Candidate>(candidates: C[]): C[] {
+    const { remaining, openFields } = this.input();
+    const indexes = new Set(remaining.map(({ index }) => index));
+    const names = new Set(openFields.map(({ name }) => name));
+    return candidates
+      .filter(({ index, field, confidence }) => indexes.has(index) && names.has(field) && confidence > 0)
+      .map((candidate) => ({ ...candidate, confidence: Math.min(candidate.confidence, 1) }));
+  }
+
+  private whyUnmatched(best: Proposal | undefined): string {
+    if (!best || best.confidence < SUGGESTION_FLOOR) return "No field fits this column";
+    return `Another column fits ${this.form.fields.find(({ name }) => name === best.field)?.label} better`;
+  }
+}
+
+function runnersUp(ranked: Proposal[]): ColumnMatch["runnersUp"] {
+  return ranked
+    .filter(({ confidence }) => confidence >= RUNNER_UP_FLOOR)
+    .filter(({ field }, position, all) => all.findIndex((other) => other.field === field) === position)
+    .slice(0, RUNNERS_UP)
+    .map(({ field, confidence }) => ({ field, confidence: shown(confidence) }));
+}
+
+/** Rounded down, so that a suggestion never shows the threshold itself. */
+function shown(confidence: number): number {
+  return Math.floor(confidence * 100 + 1e-9) / 100;
+}

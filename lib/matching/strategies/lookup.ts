@@ -1,0 +1,28 @@
+import { InvalidInputError } from "../../errors";
+import { headerKey } from "../text/header-key";
+import type { Strategy } from "../types";
+
+/**
+ * A strategy for exports with fixed headers: `lookup({ EMP_NO: "employee_id" })`.
+ * Case, accents and punctuation do not matter. Other headers go on down the chain.
+ */
+export function lookup(fieldByHeader: Record<string, string>): Strategy {
+  const table = new Map(Object.entries(fieldByHeader).map(([header, field]) => [headerKey(header), field]));
+  return {
+    name: "lookup",
+    match({ form, remaining }) {
+      const unknown = [...table.values()].find((name) => !form.fields.some((field) => field.name === name));
+      if (unknown !== undefined) {
+        throw new InvalidInputError(
+          "lookup_unknown_field",
+          `The lookup of the form "${form.name}" names "${unknown}", which is not one of its fields. ` +
+            `Use one of: ${form.fields.map((field) => field.name).join(", ")}.`,
+        );
+      }
+      return remaining.flatMap(({ index, header }) => {
+        const field = table.get(headerKey(header));
+        return field ? [{ index, field, confidence: 1, reason: "Listed in the form's lookup" }] : [];
+      });
+    },
+  };
+}
