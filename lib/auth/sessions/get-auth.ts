@@ -1,0 +1,70 @@
+import { betterAuth } from "better-auth/minimal";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { getPrisma } from "../../db/client";
+import type { PrismaClient } from "../../db/generated/client";
+import { logger } from "../../logger";
+import { getAccessSettings } from "../access-settings";
+import { hashToken } from "../tokens";
+import { getSecret } from "./get-secret";
+import { OIDC_PROVIDER, oidcPlugin } from "./oidc-plugin";
+import { openSessionPlugin } from "./open-session-plugin";
+
+const SESSION_SECONDS = 14 * 24 * 60 * 60;
+
+const instances = new WeakMap<PrismaClient, ReturnType<typeof createAuth>>();
+
+/**
+ * better-auth, for calls from the server. Its HTTP endpoints are not mounted, apart from the single
+ * sign-on callback, so none of them can sign anyone up or change an account.
+ */
+export async function getAuth(): ReturnType<typeof createAuth> {
+  const prisma = await getPrisma();
+  let auth = instances.get(prisma);
+  if (!auth) {
+    auth = createAuth(prisma);
+    instances.set(prisma, auth);
+    auth.catch(() => instances.delete(prisma));
+  }
+  return auth;
+}
+
+async function createAuth(prisma: PrismaClient) {
+  const { publicUrl, oidc } = getAccessSettings();
+  const secret = await getSecret();
+  const withoutTokens = async () => ({ data: { accessToken: null, refreshToken: null, idToken: null } });
+  return betterAuth({
+    secret,
+    // Only single sign-on builds addresses from this, and it demands the setting.
+    baseURL: publicUrl ?? "http://localhost",
+    database: prismaAdapter(prisma, { provider: "postgresql" }),
+    telemetry: { enabled: false },
+    // Its further arguments can hold tokens.
+    logger: { level: "error", log: (_level, message) => logger.warn("auth.notice", { message }) },
+    onAPIError: { errorURL: "/sign-in" },
+    rateLimit: { enabled: false },
+    // Cookies ignore ports, so two installations on one host need different names.
+    advanced: { cookiePrefix: `smart-csv-${hashToken(secret).slice(0, 8)}` },
+    emailAndPassword: { enabled: true, disableSignUp: true },
+    user: { modelName: "authUser", additionalFields: { role: { type: "string", input: false } } },
+    session: { modelName: "authSession", expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
+    verification: { modelName: "authVerification" },
+    account: {
+      modelName: "authAccount",
+      updateAccountOnSignIn: false,
+      accountLinking: { trustedProviders: oidc?.trustEmail ? [OIDC_PROVIDER] : [] },
+    },
+    databaseHooks: {
+      // The provider is asked only who someone is, so its tokens are not worth the risk of keeping.
+      account: { create: { before: withoutTokens } },
+      session: { create: { after: (session) => recordSignIn(prisma, session.userId) } },
+    },
+    plugins: [openSessionPlugin(), oidcPlugin(oidc)],
+  });
+}
+
+async function recordSignIn(prisma: PrismaClient, userId: string): Promise<void> {
+  const now = new Date();
+  await prisma.authUser.update({ where: { id: userId }, data: { lastSignedInAt: now } });
+  await prisma.authSession.deleteMany({ where: { expiresAt: { lt: now } } });
+  logger.info("auth.signed_in", { userId });
+}
