@@ -1,0 +1,44 @@
+import type { Table } from "../types";
+import { MAX_SHEET_ROWS } from "./limits";
+import { STYLE } from "./styles";
+import { columnName, escapeXml, SPREADSHEET_NAMESPACE, textCell, XML_DECLARATION } from "./xml";
+
+export const CHOICES_SHEET = "Choices";
+
+// Excel calls a workbook damaged when a hint is longer.
+const MAX_HINT_LENGTH = 255;
+
+/** Choices live on a sheet of their own: a list written in place holds no commas, and only 255 characters. */
+export function choicesSheet({ choices = [] }: Table): string | null {
+  const height = Math.max(0, ...Array.from(choices, (list) => list?.length ?? 0));
+  if (height === 0) return null;
+  const rows = Array.from({ length: height }, (_, row) => {
+    const cells = choices.map((list, column) =>
+      list?.[row] ? textCell(`${columnName(column)}${row + 1}`, list[row], STYLE.text) : "",
+    );
+    return `<row r="${row + 1}">${cells.join("")}</row>`;
+  });
+  return `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}"><sheetData>${rows.join("")}</sheetData></worksheet>`;
+}
+
+export function dataValidations({ headers, choices, hints }: Table): string {
+  const items = headers.flatMap((_, column) =>
+    validation(columnName(column), choices?.[column], hints?.[column]),
+  );
+  return items.length ? `<dataValidations count="${items.length}">${items.join("")}</dataValidations>` : "";
+}
+
+function validation(column: string, choices: string[] = [], hint = ""): string[] {
+  const prompt = hint && ` showInputMessage="1" prompt="${escapeXml(shorten(hint))}"`;
+  const common = `allowBlank="1"${prompt} sqref="${column}2:${column}${MAX_SHEET_ROWS}"`;
+  if (choices.length === 0) return hint ? [`<dataValidation ${common}/>`] : [];
+  const range = `<formula1>${CHOICES_SHEET}!$${column}$1:$${column}$${choices.length}</formula1>`;
+  // Only a warning, since an import understands more spellings than the list offers.
+  return [
+    `<dataValidation type="list" errorStyle="warning" showErrorMessage="1" ${common}>${range}</dataValidation>`,
+  ];
+}
+
+function shorten(hint: string): string {
+  return hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH - 1)}…` : hint;
+}

@@ -1,0 +1,34 @@
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+export const SPREADSHEET_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
+// What XML cannot hold is spelled _xHHHH_ in a workbook, so text that looks like that needs escaping too.
+const SPECIAL = /[&<>"\0-\x1F\uFFFE\uFFFF]|_(?=x[\dA-Fa-f]{4})/g;
+
+export function escapeXml(text: string): string {
+  return text.replace(
+    SPECIAL,
+    (sign) => ENTITIES[sign] ?? `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+/** 0 is A, and 26 is AA. */
+export function columnName(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnName(Math.floor(index / 26) - 1) + letter;
+}
+
+export function textCell(reference: string, text: string, style: number): string {
+  if (text === "") return `<c r="${reference}" s="${style}"/>`;
+  const content = `<is><t xml:space="preserve">${escapeXml(text)}</t></is>`;
+  return `<c r="${reference}" s="${style}" t="inlineStr">${content}</c>`;
+}

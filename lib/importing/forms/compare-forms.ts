@@ -1,0 +1,14 @@
+import type { FormDefinition } from "../../forms/types";
+
+/** A record's key holds the identifier's typed values in order, so names, types and order all count. */
+export function sameIdentifier(a: FormDefinition, b: FormDefinition): boolean {
+  const describe = ({ identifier, fields }: FormDefinition) =>
+    JSON.stringify(identifier.map((name) => [name, fields.find((field) => field.name === name)?.type]));
+  return describe(a) === describe(b);
+}
+
+/** Whether `next` has the identifier of `current`, and each of its fields with the same type. */
+export function extendsForm(next: FormDefinition, current: FormDefinition): boolean {
+  const types = new Map(next.fields.map((field) => [field.name, field.type]));
+  return sameIdentifier(next, current) && current.fields.every(({ name, type }) => types.get(name) === type);
+}

@@ -1,0 +1,62 @@
+import pg from "pg";
+import { ConflictError } from "../../errors";
+import type { FieldDefinition, FormDefinition } from "../../forms/types";
+import { indexedFields } from "./indexed-fields";
+import { uniqueIndexName, uniqueIndexPrefix } from "./unique-index-name";
+
+const LOCK_NOT_AVAILABLE = "55P03";
+const INDEX_ROW_TOO_LARGE = "54000";
+
+/** Makes the form's partial unique indexes agree with its fields, inside the caller's transaction. */
+export async function syncUniqueIndexes(client: pg.ClientBase, form: FormDefinition): Promise<void> {
+  const { rows } = await client.query<{ name: string }>(
+    `SELECT relname AS name FROM pg_index JOIN pg_class ON pg_class.oid = indexrelid
+     WHERE indrelid = 'csv_form_records'::regclass AND starts_with(relname, $1)`,
+    [uniqueIndexPrefix(form.name)],
+  );
+  const unwanted = new Set(rows.map((row) => row.name));
+  const indexed = indexedFields(form);
+  const missing = form.fields.filter(
+    ({ name }) => indexed.includes(name) && !unwanted.delete(uniqueIndexName(form.name, name)),
+  );
+  if (missing.length === 0 && unwanted.size === 0) return;
+
+  await lockRecords(client, unwanted.size > 0);
+  for (const name of unwanted) await client.query(`DROP INDEX ${pg.escapeIdentifier(name)}`);
+  for (const field of missing) await createIndex(client, form.name, field);
+}
+
+/** Dropping an index waits even for readers, and holds up all who come later, so it gives up soon. */
+async function lockRecords(client: pg.ClientBase, dropping: boolean): Promise<void> {
+  const [mode, patience] = dropping ? ["ACCESS EXCLUSIVE", "2s"] : ["SHARE", "60s"];
+  try {
+    await client.query(`SET LOCAL lock_timeout = '${patience}'; LOCK csv_form_records IN ${mode} MODE`);
+  } catch (error) {
+    if ((error as pg.DatabaseError).code !== LOCK_NOT_AVAILABLE) throw error;
+    throw new ConflictError(
+      "records_busy",
+      "An import or export is using the records, so which fields are unique cannot change right now. Try again when it has ended.",
+    );
+  }
+}
+
+async function createIndex(client: pg.ClientBase, formName: string, field: FieldDefinition): Promise<void> {
+  const value = `(data ->> ${pg.escapeLiteral(field.name)})`;
+  const ofForm = `form_name = ${pg.escapeLiteral(formName)}`;
+  const refusal = (reason: string) =>
+    new ConflictError("unsafe_form_change", `${field.label} cannot be made unique: ${reason}`);
+
+  const { rows } = await client.query<{ value: string; count: number }>(
+    `SELECT left(${value}, 60) AS value, count(*)::int FROM csv_form_records
+     WHERE ${ofForm} AND ${value} IS NOT NULL GROUP BY ${value} HAVING count(*) > 1 LIMIT 1`,
+  );
+  if (rows[0]) throw refusal(`${rows[0].count} stored records hold "${rows[0].value}". Correct them first.`);
+  try {
+    await client.query(
+      `CREATE UNIQUE INDEX ${uniqueIndexName(formName, field.name)} ON csv_form_records (${value}) WHERE ${ofForm}`,
+    );
+  } catch (error) {
+    if ((error as pg.DatabaseError).code !== INDEX_ROW_TOO_LARGE) throw error;
+    throw refusal("some stored values are too long to be compared, at over 2,700 bytes.");
+  }
+}
