@@ -33,7 +33,17 @@ export interface FieldDefinition {
   pattern?: string;
   minimum?: string | number;
   maximum?: string | number;
+  /** A strftime pattern, such as `%d/%m/%Y`. */
   datePattern?: string;
+  twoDigitYearsFrom?: number;
+  /** Further spellings of yes and no. */
+  trueWords?: string[];
+  falseWords?: string[];
+  /** Fills an empty cell, and an unmapped field of a new record. */
+  default?: Value;
+  /** Texts that mean empty. Replaces the form's list, and applies to a text field too. */
+  nullWords?: string[];
+  format?: ColumnFormat;
 }
 
 export interface Field extends Omit<FieldDefinition, "aliases"> {
@@ -41,10 +51,6 @@ export interface Field extends Omit<FieldDefinition, "aliases"> {
   rules?: ZodType;
   /** Runs on the cell's text, before it is parsed. */
   transform?: (text: string) => string;
-  /** Fills an empty cell, and an unmapped field of a new record. */
-  default?: Value;
-  nullWords?: string[];
-  format?: ColumnFormat;
 }
 
 export type Row = Record<string, Value>;

@@ -1,0 +1,79 @@
+import { InvalidInputError } from "../errors";
+import { compareDecimals } from "../values/compare-decimals";
+import { choiceProblem } from "../values/select-parser";
+import { Invalid, type Value } from "../values/types";
+import { compilePattern, MAX_PATTERN_TEXT } from "./compile-pattern";
+import { parseStated } from "./type-parser";
+import type { Field, FieldType } from "./types";
+
+type Filled = NonNullable<Value>;
+export type Constraint = (value: Filled, text: string) => Invalid | null;
+
+const TEXT_TYPES = new Set<FieldType>(["text", "email", "phone", "url", "select"]);
+
+/** One check for each constraint that the field has. Throws when a constraint itself is wrong. */
+export function compileConstraints(field: Field): Constraint[] {
+  const { minLength, maxLength, pattern, minimum, maximum, choices } = field;
+  // The length and pattern of a number or date are those of the cell as it was written.
+  const spelling = (value: Filled, text: string) => (TEXT_TYPES.has(field.type) ? String(value) : text);
+  const checks: Constraint[] = [];
+
+  if (minLength !== undefined) {
+    const problem = new Invalid(`is shorter than ${characters(minLength)}`, "min_length");
+    checks.push((value, text) => (lengthOf(spelling(value, text)) < minLength ? problem : null));
+  }
+  if (maxLength !== undefined) {
+    const problem = new Invalid(`is longer than ${characters(maxLength)}`, "max_length");
+    checks.push((value, text) => (lengthOf(spelling(value, text)) > maxLength ? problem : null));
+  }
+  if (pattern) {
+    const check = patternCheck(pattern);
+    checks.push((value, text) => check(spelling(value, text)));
+  }
+  if (minimum !== undefined) checks.push(boundCheck(field, "minimum", minimum));
+  if (maximum !== undefined) checks.push(boundCheck(field, "maximum", maximum));
+  if (choices?.length && field.type !== "select") {
+    const allowed = choices.map((choice) => readStated(field, "choice", choice));
+    const problem = choiceProblem(choices);
+    checks.push((value) => (allowed.some((one) => compareValues(field, one, value) === 0) ? null : problem));
+  }
+  return checks;
+}
+
+function patternCheck(pattern: string): (text: string) => Invalid | null {
+  const matches = compilePattern(pattern);
+  const mismatch = new Invalid(`does not match the pattern ${pattern}`, "pattern");
+  const tooLong = new Invalid(`is too long to check against the pattern ${pattern}`, "pattern");
+  return (text) => (text.length > MAX_PATTERN_TEXT ? tooLong : matches(text) ? null : mismatch);
+}
+
+function boundCheck(field: Field, side: "minimum" | "maximum", stated: Filled): Constraint {
+  const bound = readStated(field, side, stated);
+  const isNumber = field.type === "integer" || field.type === "decimal";
+  const [below, above] = isNumber ? ["less than", "more than"] : ["before", "after"];
+  const problem = new Invalid(`is ${side === "minimum" ? below : above} ${bound}`, side);
+  const outside = side === "minimum" ? -1 : 1;
+  return (value) => (compareValues(field, value, bound) === outside ? problem : null);
+}
+
+export function readStated(field: Field, what: string, stated: Filled): Filled {
+  const value = parseStated(field, stated);
+  if (value instanceof Invalid)
+    throw new InvalidInputError("invalid_form", `the ${what} ${stated} ${value.message}`);
+  return value;
+}
+
+/** -1, 0 or 1. Dates and times are spelled so that their texts sort as they do. */
+export function compareValues(field: Field, a: Filled, b: Filled): number {
+  if (field.type === "decimal") return compareDecimals(String(a), String(b));
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+/** In code points, as PostgreSQL counts. */
+function lengthOf(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff]/g)?.length ?? 0);
+}
+
+function characters(count: number): string {
+  return count === 1 ? "1 character" : `${count} characters`;
+}

@@ -1,0 +1,85 @@
+import { messageOf } from "../errors";
+import { cleanText } from "../values/clean-text";
+import { nullWordTest } from "../values/null-words";
+import { Invalid, type CellParser, type ColumnFormat, type Value } from "../values/types";
+import { compileConstraints } from "./compile-constraints";
+import { runRules } from "./run-rules";
+import { typeParser, type TypeParser } from "./type-parser";
+import type { Field } from "./types";
+
+const REQUIRED = new Invalid("is required", "required");
+const isDefaultNullWord = nullWordTest();
+
+export interface CompileOptions {
+  /** The form's null words. */
+  nullWords?: string[];
+  /** Refuses ISO dates where the field has another date pattern. Default: false. */
+  exactDates?: boolean;
+}
+
+/**
+ * Builds the function that turns a cell into the field's value. It runs for every cell of an import, so
+ * each step that the field does not need is left out here rather than skipped there.
+ */
+export function compileField(field: Field, format: ColumnFormat, options: CompileOptions = {}): CellParser {
+  const parse = withChecks(field, typeParser(field, format, options.exactDates));
+  const whenEmpty = field.default ?? (field.required ? REQUIRED : null);
+  const nullWords = statedNullWords(field, options);
+
+  let parseCell: CellParser;
+  if (nullWords || field.type === "text") {
+    const isNullWord = nullWords?.length ? nullWordTest(nullWords) : null;
+    parseCell = (cell) => {
+      const text = cleanText(cell);
+      return text === "" || isNullWord?.(text) ? whenEmpty : parse(text);
+    };
+  } else {
+    // No default null word is a valid value, so only cells that fail need the look-up.
+    parseCell = (cell) => {
+      const text = cleanText(cell);
+      if (text === "") return whenEmpty;
+      const value = parse(text);
+      return typeof value === "object" && isDefaultNullWord(text) ? whenEmpty : value;
+    };
+  }
+  return field.transform ? withTransform(field.transform, parseCell) : parseCell;
+}
+
+/** The form's null words spare text fields: Null, None and Na are names. */
+export function statedNullWords(field: Field, form: CompileOptions): string[] | undefined {
+  return field.nullWords ?? (field.type === "text" ? undefined : form.nullWords);
+}
+
+function withTransform(transform: (text: string) => string, parse: CellParser): CellParser {
+  return (cell) => {
+    let text: string;
+    try {
+      text = String(transform(cell) ?? "");
+    } catch (error) {
+      return new Invalid(`could not be converted: ${messageOf(error)}`, "rule");
+    }
+    return parse(text);
+  };
+}
+
+function withChecks(field: Field, parse: TypeParser): TypeParser {
+  const constraints = compileConstraints(field);
+  const { rules } = field;
+  if (constraints.length === 0 && !rules) return parse;
+  return (text) => {
+    let value = parse(text);
+    if (value instanceof Invalid) return value;
+    const problems: Invalid[] = [];
+    for (const check of constraints) {
+      const problem = check(value, text);
+      if (problem) problems.push(problem);
+    }
+    const result = rules && runRules(rules, value);
+    if (result?.problems)
+      problems.push(...result.problems.map(({ message }) => new Invalid(message, "rule")));
+    // A rule may tidy a value but not change its type: z.coerce.number() must not turn money into a float.
+    else if (result && typeof result.data === typeof value) value = result.data as NonNullable<Value>;
+    if (problems.length <= 1) return problems[0] ?? value;
+    return new Invalid(problems[0].message, problems[0].code, problems.slice(1));
+  };
+}

@@ -1,0 +1,17 @@
+import type { Field, FieldDefinition, Form, FormDefinition } from "./types";
+
+/** The part of a form that is plain JSON. Functions, zod rules and pattern aliases are left out. */
+export function definitionOf(form: Form): FormDefinition {
+  const { name, title, description, source, context, identifier, nullWords } = form;
+  const fields = form.fields.map(fieldDefinitionOf);
+  return withoutUndefined({ name, title, description, source, context, fields, identifier, nullWords });
+}
+
+export function fieldDefinitionOf(field: Field): FieldDefinition {
+  const aliases = field.aliases.filter((alias) => typeof alias === "string");
+  return withoutUndefined({ ...field, aliases, rules: undefined, transform: undefined });
+}
+
+export function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

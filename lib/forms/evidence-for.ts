@@ -1,0 +1,44 @@
+import { cleanText } from "../values/clean-text";
+import { DateEvidence } from "../values/date-evidence";
+import { nullWordTest } from "../values/null-words";
+import { NumberEvidence } from "../values/number-evidence";
+import type { ColumnEvidence } from "../values/types";
+import { statedNullWords, type CompileOptions } from "./compile-field";
+import type { Field } from "./types";
+
+/**
+ * Collects what a column says about its format. Takes the same cells as `compileField`'s parser, before
+ * the transform. Null when the type has no format or the field fixes it.
+ */
+export function evidenceFor(field: Field, form: CompileOptions = {}): ColumnEvidence | null {
+  const evidence = evidenceOfType(field);
+  const nullWords = statedNullWords(field, form);
+  const { transform } = field;
+  if (!evidence || (!transform && !nullWords?.length)) return evidence;
+
+  const isNullWord = nullWordTest(nullWords ?? []);
+  return {
+    add(cell) {
+      const text = cleanText(transform ? transformed(transform, cell) : cell);
+      if (!isNullWord(text)) evidence.add(text);
+    },
+    verdict: () => evidence.verdict(),
+  };
+}
+
+function evidenceOfType(field: Field): ColumnEvidence | null {
+  if (field.type === "integer" || field.type === "decimal") {
+    return field.format?.decimal ? null : new NumberEvidence(field.type);
+  }
+  if (field.type !== "date" && field.type !== "datetime") return null;
+  return field.format?.dateOrder || field.datePattern ? null : new DateEvidence(field);
+}
+
+function transformed(transform: (text: string) => string, cell: string): string {
+  try {
+    return String(transform(cell) ?? "");
+  } catch {
+    // The parser reports this cell; here it is merely no evidence.
+    return "";
+  }
+}

@@ -1,0 +1,82 @@
+import { isRealDate, widenYear } from "./calendar";
+import { cleanText } from "./clean-text";
+import { parseDate } from "./parse-date";
+import { showReadings } from "./show-readings";
+import { splitDate, type DateParts } from "./split-date";
+import { Tally } from "./tally";
+import type { ColumnEvidence, DateOptions, DateOrder, Verdict } from "./types";
+
+const LABELS = { dmy: "Day first", mdy: "Month first", ymd: "Year first" };
+const YEAR_FIRST = /^\d{4}-/;
+
+/** Decides between day first and month first from every cell of a column. */
+export class DateEvidence implements ColumnEvidence {
+  private readonly tally = new Tally(["dmy", "mdy"] as const);
+  private readonly yearFirst = new YearFirstSigns();
+  private readonly twoDigitYearsFrom: number | undefined;
+
+  constructor({ twoDigitYearsFrom }: DateOptions = {}) {
+    this.twoDigitYearsFrom = twoDigitYearsFrom;
+  }
+
+  add(cell: string): void {
+    if (cell === "" || YEAR_FIRST.test(cell)) return;
+    const text = cleanText(cell);
+    const parts = splitDate(text);
+    if (!parts || parts.ordered) return;
+    const year = parts.shortYear ? widenYear(parts.year, this.twoDigitYearsFrom) : parts.year;
+    const dayFirst = isRealDate(year, parts.second, parts.first);
+    const monthFirst = isRealDate(year, parts.first, parts.second);
+    this.yearFirst.add(parts, text, dayFirst || monthFirst);
+    if (dayFirst !== monthFirst) this.tally.vote(dayFirst ? "dmy" : "mdy", text);
+    else if (dayFirst && parts.first !== parts.second) this.tally.abstain(text, parts.dotted ? "dmy" : null);
+  }
+
+  verdict(): Verdict {
+    if (this.yearFirst.likely) return this.ask(["dmy", "mdy", "ymd"], [...this.yearFirst.examples.values()]);
+    const outcome = this.tally.outcome();
+    if (outcome === "ask") return this.ask(["dmy", "mdy"], this.tally.examples);
+    return { kind: "decided", format: outcome === "either" ? {} : { dateOrder: outcome } };
+  }
+
+  private ask(orders: DateOrder[], cells: string[]): Verdict {
+    const choices = orders.map((dateOrder) => ({ format: { dateOrder }, label: LABELS[dateOrder] }));
+    return showReadings("dateOrder", choices, cells, (text, { dateOrder }) =>
+      parseDate(text, { dateOrder, twoDigitYearsFrom: this.twoDigitYearsFrom }),
+    );
+  }
+}
+
+const ENOUGH_DAYS = 3;
+
+/**
+ * 25/03/01, 25/03/02 and 25/03/04 pass as the 25th of March of three years, but are more likely three days
+ * of 2025. That is never decided, only asked.
+ */
+class YearFirstSigns {
+  /** One cell for each different last number. */
+  readonly examples = new Map<number, string>();
+  private fitting = 0;
+  private onlyFitting = 0;
+  private others = 0;
+  private lowest = Infinity;
+  private highest = -Infinity;
+
+  add({ first, second, year: last, shortYear }: DateParts, text: string, fitsYearLast: boolean): void {
+    if (!shortYear || !isRealDate(widenYear(first), second, last)) {
+      if (fitsYearLast) this.others++;
+      return;
+    }
+    this.fitting++;
+    if (!fitsYearLast) this.onlyFitting++;
+    this.lowest = Math.min(this.lowest, first);
+    this.highest = Math.max(this.highest, first);
+    if (this.examples.size < ENOUGH_DAYS) this.examples.set(last, text);
+  }
+
+  get likely(): boolean {
+    if (this.others > 0 || this.fitting === 0) return false;
+    const firstBarelyMoves = this.highest - this.lowest <= 1 && this.examples.size >= ENOUGH_DAYS;
+    return firstBarelyMoves || this.onlyFitting * 2 > this.fitting;
+  }
+}

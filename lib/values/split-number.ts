@@ -1,0 +1,71 @@
+import { isCurrency } from "./currency";
+import { plainSpelling } from "./plain-spelling";
+import { Invalid } from "./types";
+
+export const NOT_NUMBER = new Invalid("is not a number");
+const PERCENTAGE = new Invalid("is a percentage: write it as a plain number");
+const HAS_UNIT = new Invalid("has a unit or other text beside the number");
+const CREDIT_OR_DEBIT = new Invalid(
+  "is marked CR or DR, whose sign differs between banks and ledgers: use a minus sign instead",
+);
+const MAX_LENGTH = 400;
+
+export interface NumberParts {
+  negative: boolean;
+  /** Digits, with the grouping and decimal marks as written. */
+  body: string;
+  exponent: number | null;
+  currency: string;
+}
+
+const BARE = /^-?\d[\d.,]*$/;
+// A mark right after a letter ends an abbreviation (Rs.500) rather than starting a fraction.
+const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?)(?:[eE]([+-]?\d{1,3}))?(\D*)$/u;
+/** "12,-" and "12.--" are whole amounts, not negative ones. */
+const NO_CENTS = /^([.,])(?:-{1,2}|(?=$|[ )]))/;
+const SIGNS = new Map([
+  ["#", false],
+  ["+#", false],
+  ["#+", false],
+  ["-#", true],
+  ["#-", true],
+  ["(#)", true],
+  ["△#", true],
+  ["▲#", true],
+]);
+const SIGN_CHARACTERS = /[-+()△▲]/g;
+
+/** Takes the sign, currency and exponent off a number. */
+export function splitNumber(text: string): NumberParts | Invalid {
+  if (text.length > MAX_LENGTH) return NOT_NUMBER;
+  if (BARE.test(text) && !/[.,]$/.test(text)) {
+    const negative = text.startsWith("-");
+    return { negative, body: negative ? text.slice(1) : text, exponent: null, currency: "" };
+  }
+  const match = PARTS.exec(plainSpelling(text).replaceAll("\u066b", ",").replaceAll("\u066c", " "));
+  if (!match) return NOT_NUMBER;
+  const [, before, digits, exponent, tail] = match;
+  const after = tail.replace(NO_CENTS, "");
+  const lastMark = NO_CENTS.exec(tail)?.[1] ?? "";
+
+  const words = [before, after].map((side) => side.replace(SIGN_CHARACTERS, " ").trim()).filter(Boolean);
+  const stranger = words.find((word) => !isCurrency(word));
+  if (stranger !== undefined) return problemWith(stranger, before);
+
+  const signsOf = (side: string) => side.match(SIGN_CHARACTERS)?.join("") ?? "";
+  const negative = SIGNS.get(`${signsOf(before)}#${signsOf(after)}`);
+  // "R-100" and "CAD-12" are codes; an amount has a space there, or a sign such as "$".
+  if (negative === undefined || (/^[A-Z]+-$/.test(before) && /^\d+$/.test(digits))) return NOT_NUMBER;
+  return {
+    negative,
+    body: digits + lastMark,
+    exponent: exponent ? Number(exponent) : null,
+    currency: words[0] ?? "",
+  };
+}
+
+function problemWith(word: string, before: string): Invalid {
+  if (word === "%") return PERCENTAGE;
+  if (/^[CD]R\.?$/i.test(word)) return CREDIT_OR_DEBIT;
+  return before === "" && /^\p{L}/u.test(word) ? HAS_UNIT : NOT_NUMBER;
+}
