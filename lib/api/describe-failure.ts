@@ -46,7 +46,7 @@ export function describeFailure(error: unknown): Failure {
     };
   }
   const reference = randomUUID().slice(0, 8);
-  logger.error("request.failed", { reference, ...withoutValues(error) });
+  logger.error("request.failed", { reference, error });
   const message = `Something went wrong on the server. Try again, or give an admin the reference ${reference}.`;
   return { status: 500, code: "unexpected", message };
 }
@@ -55,15 +55,4 @@ export function describeFailure(error: unknown): Failure {
 function sentence({ path, message }: { path: string; message: string }): string {
   if (message.endsWith(".")) return message;
   return path ? `${path}: ${message}.` : `${message}.`;
-}
-
-/** A database error's message can quote a cell, so the log gets the kind and the place only. */
-function withoutValues(error: unknown): Record<string, unknown> {
-  if (!(error instanceof Error)) return { kind: typeof error };
-  const trace = error.stack?.replace(error.message, "").split("\n") ?? [];
-  return {
-    kind: error.name,
-    code: "code" in error ? String(error.code) : undefined,
-    at: trace.filter((line) => line.startsWith("    at ")).map((line) => line.slice("    at ".length)),
-  };
 }

@@ -16,7 +16,7 @@ const variables = z.object({
   SMART_CSV_OIDC_CLIENT_SECRET: z.string().optional(),
   SMART_CSV_OIDC_NAME: z.string().default("single sign-on"),
   SMART_CSV_OIDC_TRUST_EMAIL: flag,
-  SMART_CSV_MAX_UPLOAD_MB: count.optional(),
+  SMART_CSV_MAX_UPLOAD_MB: count.default(2048),
   SMART_CSV_MAX_CONCURRENT_UPLOADS: count.default(3),
   SMART_CSV_WEBHOOK_ALLOW_PRIVATE: flag,
 });
@@ -34,7 +34,7 @@ export interface AccessSettings {
   publicUrl: string | undefined;
   secret: string | undefined;
   oidc: OidcSettings | undefined;
-  maxUploadMegabytes: number | undefined;
+  maxUploadMegabytes: number;
   maxConcurrentUploads: number;
   allowPrivateWebhooks: boolean;
 }

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { ROLES } from "./types";
-
-export const MIN_PASSWORD_LENGTH = 12;
+import { MIN_PASSWORD_LENGTH, ROLES } from "./types";
 
 export const nameSchema = z
   .string()

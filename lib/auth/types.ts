@@ -4,6 +4,8 @@ export const ROLES = ["admin", "uploader"] as const;
 
 export type Role = (typeof ROLES)[number];
 
+export const MIN_PASSWORD_LENGTH = 12;
+
 /** Whoever a request comes from: a signed-in person or an API key. */
 export interface Viewer extends Actor {
   id: string;

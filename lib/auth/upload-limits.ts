@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import type { ClientBase, Pool } from "pg";
 import { getPool } from "../db/client";
 import { withTransaction } from "../db/with-transaction";
-import { LimitError, messageOf } from "../errors";
+import { LimitError } from "../errors";
 import { logger } from "../logger";
-import { MAX_FILE_BYTES } from "../reading/limits";
+import { formatBytes, MAX_FILE_BYTES } from "../reading/limits";
 import { getAccessSettings } from "./access-settings";
 import type { Viewer } from "./types";
 
@@ -13,16 +13,15 @@ const MEGABYTE = 1024 * 1024;
 const SLOT_SECONDS = 60;
 
 export function maxUploadBytes(): number {
-  return Math.min(MAX_FILE_BYTES, (getAccessSettings().maxUploadMegabytes ?? Infinity) * MEGABYTE);
+  return Math.min(MAX_FILE_BYTES, getAccessSettings().maxUploadMegabytes * MEGABYTE);
 }
 
 export function checkUploadSize(size: number): void {
   const limit = maxUploadBytes();
   if (size <= limit) return;
-  const megabytes = Math.floor(limit / MEGABYTE).toLocaleString("en-US");
   throw new LimitError(
     "file_too_large",
-    `This file is over the limit of ${megabytes} MB. Split it into smaller files.`,
+    `This file is over the limit of ${formatBytes(limit)}. Split it into smaller files.`,
   );
 }
 
@@ -48,7 +47,7 @@ export async function withUploadSlot<T>(viewer: Viewer, receive: () => Promise<T
         id,
         SLOT_SECONDS,
       ])
-      .catch((error) => logger.warn("upload.slot_not_renewed", { error: messageOf(error) }));
+      .catch((error) => logger.warn("upload.slot_not_renewed", { error }));
   const timer = setInterval(renew, (SLOT_SECONDS / 3) * 1000);
   try {
     return await receive();

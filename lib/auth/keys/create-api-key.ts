@@ -12,10 +12,7 @@ const PREFIX_LENGTH = 10;
 const newKeySchema = z.object({ name: nameSchema, role: roleSchema });
 
 /** The only moment at which the key itself is known: the database keeps its hash. */
-export async function createApiKey(
-  wanted: { name: string; role: string },
-  actor: Actor,
-): Promise<ApiKeyInfo & { key: string }> {
+export async function createApiKey(wanted: unknown, actor: Actor): Promise<ApiKeyInfo & { key: string }> {
   const key = `sci_${createToken()}`;
   const data = {
     ...newKeySchema.parse(wanted),

@@ -11,7 +11,7 @@ const acceptanceSchema = z.object({ name: nameSchema, password: passwordSchema }
 /** Gives the `Set-Cookie` values of the new session. A rejected name or password leaves the link usable. */
 export async function acceptInvitation(
   token: string,
-  acceptance: z.input<typeof acceptanceSchema>,
+  acceptance: unknown,
   headers: Headers,
 ): Promise<string[]> {
   const { name, password } = acceptanceSchema.parse(acceptance);

@@ -10,10 +10,7 @@ import { explainTakenEmail } from "./explain-taken-email";
 const invitationSchema = z.object({ email: emailSchema, role: roleSchema });
 
 /** The person exists from now on, so single sign-on admits them even without the link. */
-export async function invitePerson(
-  invitation: { email: string; role: string },
-  actor: Actor,
-): Promise<{ id: string; path: string }> {
+export async function invitePerson(invitation: unknown, actor: Actor): Promise<{ id: string; path: string }> {
   const { email, role } = invitationSchema.parse(invitation);
   const prisma = await getPrisma();
   const id = randomUUID();

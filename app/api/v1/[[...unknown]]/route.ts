@@ -1,0 +1,17 @@
+import { requireViewer } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { NotFoundError } from "@/lib/errors";
+
+const refuse = route(async () => {
+  await requireViewer();
+  throw new NotFoundError(
+    "route_not_found",
+    "The API has nothing at this path. GET /api/v1/openapi.json lists its routes.",
+  );
+});
+
+export const GET = refuse;
+export const POST = refuse;
+export const PUT = refuse;
+export const PATCH = refuse;
+export const DELETE = refuse;

@@ -1,0 +1,15 @@
+import { requireAdmin } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { exactPage } from "@/lib/api/exact-page";
+import { formOperations } from "@/lib/api/operations/forms";
+import { findForm } from "@/lib/importing/forms/find-form";
+import { listRecords } from "@/lib/records/list-records";
+
+export const GET = route(async (request, { params }) => {
+  const viewer = await requireAdmin();
+  const form = await findForm((await params).name);
+  return answer(formOperations.listRecords, request, viewer, async ({ query }) =>
+    exactPage(await listRecords(form, query), query),
+  );
+});

@@ -1,0 +1,14 @@
+import { requireViewer } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { formOperations } from "@/lib/api/operations/forms";
+import { parseQuery } from "@/lib/api/parse-query";
+import { downloadResponse } from "@/lib/exporting/download-response";
+import { findForm } from "@/lib/importing/forms/find-form";
+import { exportTemplate } from "@/lib/records/export-template";
+
+export const GET = route(async (request, { params }) => {
+  await requireViewer();
+  const form = await findForm((await params).name);
+  const options = parseQuery(formOperations.downloadTemplate.query, request);
+  return downloadResponse(exportTemplate(form, options), `${form.name}-template`, options);
+});

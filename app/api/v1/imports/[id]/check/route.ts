@@ -1,0 +1,13 @@
+import { requireImport } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { importAfter } from "@/lib/api/import-after";
+import { importOperations } from "@/lib/api/operations/imports";
+import { startCheck } from "@/lib/importing/start-check";
+
+export const POST = route(async (request, { params }) => {
+  const { viewer, summary } = await requireImport((await params).id);
+  return answer(importOperations.checkImport, request, viewer, async ({ query }) =>
+    importAfter(await startCheck(summary.importId, viewer), query, request),
+  );
+});

@@ -1,0 +1,21 @@
+import { requireImport } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { mappingOf } from "@/lib/api/mapping-of";
+import { importOperations } from "@/lib/api/operations/imports";
+import { confirmMapping } from "@/lib/importing/confirm-mapping";
+import { getImport } from "@/lib/importing/get-import";
+
+export const GET = route(async (request, { params }) => {
+  const { viewer, summary } = await requireImport((await params).id);
+  return answer(importOperations.getMapping, request, viewer, async () =>
+    mappingOf(await getImport(summary.importId)),
+  );
+});
+
+export const PUT = route(async (request, { params }) => {
+  const { viewer, summary } = await requireImport((await params).id);
+  return answer(importOperations.confirmMapping, request, viewer, async ({ body }) =>
+    mappingOf(await confirmMapping(summary.importId, body, viewer)),
+  );
+});

@@ -1,0 +1,13 @@
+import { requireImport } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { importAfter } from "@/lib/api/import-after";
+import { importOperations } from "@/lib/api/operations/imports";
+import { resumeImport } from "@/lib/importing/resume-import";
+
+export const POST = route(async (request, { params }) => {
+  const { viewer, summary } = await requireImport((await params).id);
+  return answer(importOperations.resumeImport, request, viewer, async ({ query }) =>
+    importAfter(await resumeImport(summary.importId, viewer), query, request),
+  );
+});

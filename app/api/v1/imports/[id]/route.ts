@@ -1,0 +1,12 @@
+import { requireImport } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { importAfter } from "@/lib/api/import-after";
+import { importOperations } from "@/lib/api/operations/imports";
+
+export const GET = route(async (request, { params }) => {
+  const { viewer, summary } = await requireImport((await params).id);
+  return answer(importOperations.getImport, request, viewer, ({ query }) =>
+    importAfter(summary, query, request),
+  );
+});

@@ -1,0 +1,22 @@
+import { requireViewer } from "@/app/_access/guards";
+import { route } from "@/app/_access/route";
+import { answer } from "@/lib/api/answer";
+import { exactPage } from "@/lib/api/exact-page";
+import { importUpload } from "@/lib/api/import-upload";
+import { importOperations } from "@/lib/api/operations/imports";
+import { listImports } from "@/lib/importing/list-imports";
+
+export const GET = route(async (request) => {
+  const viewer = await requireViewer();
+  const ownerId = viewer.role === "admin" ? undefined : viewer.id;
+  return answer(importOperations.listImports, request, viewer, async ({ query }) =>
+    exactPage(await listImports({ ...query, ownerId }), query),
+  );
+});
+
+export const POST = route(async (request) => {
+  const viewer = await requireViewer();
+  return answer(importOperations.createImport, request, viewer, ({ query }) =>
+    importUpload(request, viewer, query),
+  );
+});

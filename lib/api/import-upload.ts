@@ -1,0 +1,52 @@
+import type { z } from "zod";
+import type { Viewer } from "../auth/types";
+import { deleteFile } from "../db/files/delete-file";
+import { storeFile } from "../db/files/store-file";
+import { createImport } from "../importing/create-import";
+import { findForm } from "../importing/forms/find-form";
+import { getSummary } from "../importing/get-import";
+import { choicesSchema } from "../importing/plan";
+import { startImport } from "../importing/start-import";
+import type { ImportDetails } from "../importing/types";
+import { importAfter } from "./import-after";
+import { once } from "./once";
+import { readOptionsOf } from "./read-options-of";
+import { receiveFile } from "./receive-file";
+import type { uploadQuery } from "./schemas/upload-query";
+
+type Query = z.output<typeof uploadQuery>;
+
+/** A repeat under one Idempotency-Key gets the first request's import, as it stands now. */
+export async function importUpload(request: Request, viewer: Viewer, query: Query): Promise<ImportDetails> {
+  const form = await findForm(query.form);
+  const file = await receiveFile(request, viewer, ({ name, content }) =>
+    storeFile({ name: query.fileName ?? name ?? "upload.csv", ownerId: viewer.id, content }),
+  );
+  let adopted = false;
+  const create = async () => {
+    const { importId } = await createImport({
+      fileId: file.id,
+      form,
+      actor: viewer,
+      dryRun: query.dryRun,
+      read: readOptionsOf(query),
+      choices: choicesSchema.parse(query),
+      map: query.map && Object.fromEntries(query.map.map(splitCorrection)),
+    });
+    adopted = true;
+    return { importId };
+  };
+  // The import is recorded under its key before it starts, so that no crash can lead to a second one running.
+  const { outcome } = await once(request, viewer, file.sha256 ?? "", create).finally(async () => {
+    if (!adopted) await deleteFile(file.id);
+  });
+  const { importId, status } = await getSummary(outcome.importId);
+  if (query.start && status === "mapping_review") await startImport(importId, viewer);
+  return importAfter({ importId }, query, request);
+}
+
+/** A header may hold `=` itself; a field's name cannot. */
+function splitCorrection(text: string): [string, string | null] {
+  const at = text.lastIndexOf("=");
+  return [text.slice(0, at), text.slice(at + 1) || null];
+}

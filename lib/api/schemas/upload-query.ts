@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { choicesSchema } from "../../importing/plan";
+import { readOptionsSchema } from "../../reading/read-options";
+
+const MAX_WAIT_SECONDS = 300;
+
+export const flag = z.stringbool("must be true or false");
+
+export const waitQuery = z.strictObject({
+  wait: z.coerce
+    .number()
+    .min(0)
+    .max(MAX_WAIT_SECONDS)
+    .default(0)
+    .describe("Seconds to wait for the import to end. After them the answer is its state so far."),
+});
+
+export const readQuery = readOptionsSchema.pick({ encoding: true, delimiter: true, quote: true }).extend({
+  headerLine: z.coerce.number().int().min(1).optional(),
+  hasHeader: flag.optional(),
+  sheet: z.string().min(1).optional().describe("A sheet's name, or its position from 1."),
+});
+
+export const uploadQuery = z.strictObject({
+  form: z.string("is required; GET /api/v1/forms lists the names").describe("A form's name."),
+  fileName: z.string().min(1).max(255).optional(),
+  start: flag.prefault("true").describe("False stops at `mapping_review`, whatever the match."),
+  dryRun: flag.prefault("false"),
+  map: z
+    .array(z.string().includes("=", "must look like Header=field"))
+    .optional()
+    .describe("Corrections, each `Header=field`. `Header=` leaves the column out."),
+  ...waitQuery.shape,
+  ...choicesSchema.pick({ mode: true, emptyCells: true, onInvalid: true, dateOrder: true, decimal: true })
+    .shape,
+  ...readQuery.shape,
+});
