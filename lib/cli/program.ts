@@ -1,11 +1,27 @@
 import { Command } from "commander";
+import { apiKeyCommand } from "./commands/api-key";
+import { failedCommand } from "./commands/failed";
+import { formsCommand } from "./commands/forms";
 import { matchCommand } from "./commands/match";
+import { serveCommand } from "./commands/serve";
+import { recordsCommand } from "./commands/records";
+import { signInLinkCommand } from "./commands/sign-in-link";
+import { templateCommand } from "./commands/template";
 
 export function createProgram(): Command {
   const program = new Command("smart-csv-import")
     .description("Import messy CSV and Excel files into PostgreSQL.")
     .exitOverride();
-  const commands: Command[] = [matchCommand()];
+  const commands: Command[] = [
+    serveCommand(),
+    matchCommand(),
+    failedCommand(),
+    recordsCommand(),
+    templateCommand(),
+    formsCommand(),
+    signInLinkCommand(),
+    apiKeyCommand(),
+  ];
   for (const command of commands) program.addCommand(throwingOnMisuse(command));
   return program;
 }

@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import { requireSession } from "@/app/_access/guards";
+import { PasswordCard } from "@/components/auth/password-card";
+import { ProfileCard } from "@/components/auth/profile-card";
+import { SignOutButton } from "@/components/auth/sign-out-button";
+import { ROLE_TEXTS } from "@/components/settings/role-texts";
+import { Badge } from "@/components/ui/badge";
+import { PageHeader } from "@/components/ui/page-header";
+import { needsCurrentPassword } from "@/lib/auth/people/change-password";
+import { getPerson } from "@/lib/auth/people/get-person";
+
+export const metadata: Metadata = { title: "Your account" };
+
+export default async function AccountPage() {
+  const session = await requireSession();
+  const person = await getPerson(session.viewer.id);
+  const role = ROLE_TEXTS[person.role];
+  return (
+    <div className="mx-auto max-w-2xl">
+      <PageHeader
+        title="Your account"
+        badge={<Badge tone="info">{role.label}</Badge>}
+        actions={<SignOutButton />}
+      />
+      <div className="space-y-6">
+        <ProfileCard person={person} />
+        <PasswordCard person={person} askForCurrent={needsCurrentPassword(person, session)} />
+      </div>
+    </div>
+  );
+}

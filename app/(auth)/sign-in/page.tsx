@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { currentSession } from "@/app/_access/guards";
+import { AuthCard } from "@/components/auth/auth-card";
+import { SignInError } from "@/components/auth/sign-in-error";
+import { SignInForm } from "@/components/auth/sign-in-form";
+import { SingleSignOnButton } from "@/components/auth/single-sign-on-button";
+import { getAccessSettings } from "@/lib/auth/access-settings";
+import { localPath } from "@/lib/auth/local-path";
+
+export const metadata: Metadata = { title: "Sign in" };
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<Record<string, unknown>>;
+}) {
+  const { next: wanted, error } = await searchParams;
+  const next = localPath(wanted);
+  if (await currentSession()) redirect(next);
+  const { oidc, publicUrl } = getAccessSettings();
+  return (
+    <AuthCard
+      title="Sign in"
+      footer={
+        <>
+          No password, or forgotten it? Ask an admin for a link. If you run this server, use the command{" "}
+          <code className="font-mono whitespace-nowrap text-foreground">sign-in-link</code>.
+        </>
+      }
+    >
+      {typeof error === "string" && <SignInError code={error} />}
+      {oidc && <SingleSignOnButton name={oidc.name} origin={publicUrl} next={next} />}
+      <SignInForm next={next} />
+    </AuthCard>
+  );
+}
