@@ -1,5 +1,7 @@
 import { CommanderError } from "commander";
+import { closeDatabase } from "../db/client";
 import { messageOf, SmartCsvError } from "../errors";
+import { loadConfig } from "../operations/load-config";
 import { printable, printJson } from "./output";
 import { createProgram } from "./program";
 
@@ -12,10 +14,14 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram().parseAsync();
+  await createProgram()
+    .hook("preAction", () => loadConfig())
+    .parseAsync();
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : NOTHING_RAN;
   if (!(error instanceof CommanderError)) await report(error);
+} finally {
+  await closeDatabase();
 }
 
 async function report(error: unknown): Promise<void> {

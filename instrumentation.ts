@@ -1,0 +1,4 @@
+export async function register(): Promise<void> {
+  if (process.env.NEXT_RUNTIME === "nodejs")
+    await (await import("./lib/operations/load-config")).loadConfig();
+}

@@ -1,0 +1,83 @@
+// The process that owns the embedded server. Each user of the server holds a connection to it, so it
+// knows when the last one has gone, however that one ended.
+import type { Socket } from "node:net";
+import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "../../errors";
+import { locateBinaries } from "./locate-binaries";
+import { claimSocket } from "./local-socket.mjs";
+import { readPostmaster } from "./read-postmaster";
+import { prepareServerFiles } from "./server-files";
+import { startPostgres } from "./start-postgres";
+
+export type KeeperMessage = { port: number } | { error: string };
+
+const WATCH_INTERVAL_MS = 200;
+const FIRST_USER_WAIT_MS = 10_000;
+
+const { folder, socketName } = prepareServerFiles(process.argv[2]);
+const listener = await claimSocket(socketName);
+if (!listener) process.exit();
+
+const users = new Set<Socket>();
+let news: KeeperMessage | undefined;
+let expectingFirstUser = true;
+let stopping = false;
+let lastToLeave: Socket | undefined;
+let wake = () => {};
+
+listener.on("connection", (socket) => {
+  socket.on("error", () => socket.destroy());
+  // A latecomer hears nothing until this process ends, and then starts another.
+  if (stopping) return;
+  expectingFirstUser = false;
+  lastToLeave?.destroy();
+  users.add(socket);
+  if (news) tell(socket, news);
+  socket.on("data", () => leave(socket)).on("close", () => leave(socket));
+});
+setTimeout(() => (expectingFirstUser = false), FIRST_USER_WAIT_MS);
+// A service manager signals every process at once, and the users still need the server to finish their work.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+
+try {
+  while (users.size > 0 || expectingFirstUser) {
+    if (!news || !readPostmaster(folder)) {
+      news = undefined;
+      announce({ port: (await startPostgres(folder)).port });
+    }
+    await new Promise<void>((resolve) => setTimeout((wake = resolve), WATCH_INTERVAL_MS));
+  }
+  stopping = true;
+  await stopPostgres();
+} catch (error) {
+  announce({ error: messageOf(error) });
+  await sleep(WATCH_INTERVAL_MS);
+}
+process.exit();
+
+function tell(socket: Socket, message: KeeperMessage): void {
+  socket.write(`${JSON.stringify(message)}\n`);
+}
+
+function announce(message: KeeperMessage): void {
+  news = message;
+  for (const socket of users) tell(socket, message);
+}
+
+/** The last to leave keeps its connection, and so learns when the server has stopped. */
+function leave(socket: Socket): void {
+  if (!users.delete(socket)) return;
+  if (users.size > 0) return void socket.destroy();
+  lastToLeave = socket;
+  wake();
+}
+
+async function stopPostgres(): Promise<void> {
+  const server = readPostmaster(folder);
+  if (!server) return;
+  if (process.platform !== "win32") process.kill(server.pid, "SIGINT");
+  else execFileSync(join(locateBinaries(false), "pg_ctl"), ["kill", "INT", String(server.pid)]);
+  while (readPostmaster(folder)) await sleep(5);
+}

@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { getAccessSettings } from "../../auth/access-settings";
+import { getSettings } from "../../config";
+import { getPool } from "../../db/client";
+import { ConfigurationError } from "../../errors";
+import { packagePath } from "../../package-path";
+import { findConfigFile } from "../load-config";
+import { checkAddress } from "./check-address";
+import { supervise, type Supervised } from "./supervise";
+
+const LOCAL_NAMES = new Set(["127.0.0.1", "0.0.0.0", "::"]);
+
+export interface AppOptions {
+  host: string;
+  port: number;
+  worker: boolean;
+  /** Serve from the source, with hot reloading. */
+  dev: boolean;
+  /** Gives up waiting for the start. */
+  signal: AbortSignal;
+}
+
+export interface RunningApp {
+  url: string;
+  stop(): Promise<void>;
+}
+
+/** Migrates, then starts the web server and a worker as processes of their own. Resolves once the app answers. */
+export async function startApp({ host, worker, dev, signal, ...options }: AppOptions): Promise<RunningApp> {
+  getAccessSettings();
+  const port = await checkAddress(host, options.port);
+  const webArguments = dev ? developmentServer(host, port) : productionServer();
+  await getPool();
+
+  // The web server changes its folder, so it gets every path in full.
+  const env = {
+    SMART_CSV_STORAGE_PATH: resolve(getSettings().storagePath),
+    SMART_CSV_CONFIG: findConfigFile() ?? "none",
+    SMART_CSV_ENV_FILE: "none",
+    NEXT_TELEMETRY_DISABLED: "1",
+    HOSTNAME: host,
+    PORT: String(port),
+  };
+  const web = supervise("web", webArguments, env);
+  const processes = [web];
+  if (worker)
+    processes.push(supervise("worker", [packagePath("bin", "smart-csv-import.mjs"), "worker"], env));
+  const stop = async () => void (await Promise.all(processes.map((child) => child.stop())));
+
+  const urlOf = (name: string) => `http://${name.includes(":") ? `[${name}]` : name}:${port}`;
+  try {
+    await untilAnswering(urlOf(LOCAL_NAMES.has(host) ? "127.0.0.1" : host), web, signal);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return { url: urlOf(LOCAL_NAMES.has(host) ? "localhost" : host), stop };
+}
+
+function productionServer(): string[] {
+  const script = packagePath("dist", "web", "server.js");
+  if (existsSync(script)) return [script];
+  throw new ConfigurationError(
+    "app_not_built",
+    `The web app is not built. Run \`npm run build\` in ${packagePath()}.`,
+  );
+}
+
+function developmentServer(host: string, port: number): string[] {
+  return [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "-H", host, "-p", String(port)];
+}
+
+async function untilAnswering(url: string, web: Supervised, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    if (web.failures > 0) {
+      throw new ConfigurationError(
+        "app_not_started",
+        "The web server ended while starting. Its reason is above.",
+      );
+    }
+    if (
+      await fetch(`${url}/api/health`, { signal }).then(
+        (response) => response.text(),
+        () => false,
+      )
+    )
+      return;
+    await sleep(100);
+  }
+}

@@ -1,0 +1,38 @@
+import { cpSync, readdirSync, realpathSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { inProject, runTool } from "./project.mjs";
+import { whenStale } from "./when-stale.mjs";
+
+const SOURCES = ["app", "components", "lib", "public", "proxy.ts", "instrumentation.ts"];
+const SETTINGS = ["next.config.ts", "tailwind.config.ts", "postcss.config.mjs", "package-lock.json"];
+
+/** Brings `dist/web`, the app as a server that stands alone, up to date. */
+export function ensureWebBuilt() {
+  return whenStale({ stamp: "dist/web/.stamp", inputs: [...SOURCES, ...SETTINGS] }, async () => {
+    console.error("Building the web app…");
+    await runTool("next/dist/bin/next", ["build"], { env: { NODE_ENV: "production" }, quiet: true });
+    const server = inProject(".next", "standalone");
+    cpSync(inProject(".next", "static"), join(server, ".next", "static"), { recursive: true });
+    cpSync(inProject("public"), join(server, "public"), { recursive: true });
+    // Next.js copies .env here, from where it would be published.
+    for (const name of readdirSync(server)) if (name.startsWith(".env")) rmSync(join(server, name));
+    replaceLinksWithCopies(server);
+    rmSync(inProject("dist", "web"), { recursive: true, force: true });
+    renameSync(server, inProject("dist", "web"));
+  });
+}
+
+/**
+ * `npm pack` leaves links out.
+ * @param {string} folder
+ */
+function replaceLinksWithCopies(folder) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) replaceLinksWithCopies(path);
+    if (!entry.isSymbolicLink()) continue;
+    const target = realpathSync(path);
+    rmSync(path);
+    cpSync(target, path, { recursive: true, dereference: true });
+  }
+}

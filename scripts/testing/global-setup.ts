@@ -1,0 +1,3 @@
+import { ensureBuilt } from "../support/ensure-built.mjs";
+
+export const setup = () => ensureBuilt();
