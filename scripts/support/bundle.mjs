@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { build } from "esbuild";
+import { inProject, ROOT } from "./project.mjs";
+
+/** Nearly every command loads these, and one file loads much faster than their hundreds. */
+const INLINED = /^(commander|zod|papaparse|pg|pg-copy-streams|@prisma\/adapter-pg)(\/|$)/;
+/** A running process may still ask for a chunk of the build that it started with. */
+const OLD_CHUNK_LIFE_MS = 7 * 24 * 3_600_000;
+
+/** @type {import("esbuild").Plugin} */
+const leaveOtherPackages = {
+  name: "leave-other-packages",
+  setup({ onResolve }) {
+    onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => {
+      const inline =
+        kind === "entry-point" || INLINED.test(path) || importer.includes("node_modules", ROOT.length);
+      return inline && path !== "pg-native" ? undefined : { external: true };
+    });
+  },
+};
+
+/** Compiles `lib` into `dist`: the command line, the library, the database's keeper and each `*.thread.ts`. */
+export async function bundle() {
+  const threads = readdirSync(inProject("lib"), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".thread.ts"))
+    .map((path) => [basename(path, ".ts"), `./lib/${path}`]);
+  const results = await Promise.all([
+    compile({ cli: "./lib/cli/main.ts", index: "./lib/index.ts", ...Object.fromEntries(threads) }),
+    compile({ "database-keeper": "./lib/db/embedded/keeper.ts" }),
+    compile({ "follow-parent": "./lib/operations/serve/follow-parent.ts" }),
+  ]);
+  const files = results.flatMap((result) => result.outputFiles);
+  const chunks = inProject("dist", "chunks");
+  // Chunks are named after their content, and go first so that no entry point ever lacks one.
+  for (const file of files) if (dirname(file.path) === chunks && !existsSync(file.path)) replaceFile(file);
+  for (const file of files) if (dirname(file.path) !== chunks) replaceFile(file);
+
+  const current = new Set(files.map((file) => file.path));
+  for (const path of readdirSync(chunks).map((name) => join(chunks, name))) {
+    if (!current.has(path) && statSync(path).mtimeMs < Date.now() - OLD_CHUNK_LIFE_MS) rmSync(path);
+  }
+}
+
+/** @param {Record<string, string>} entryPoints */
+function compile(entryPoints) {
+  return build({
+    absWorkingDir: ROOT,
+    entryPoints,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    write: false,
+    logLevel: "silent",
+    plugins: [leaveOtherPackages],
+    // The inlined CommonJS packages require Node's own modules.
+    banner: {
+      js: 'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);',
+    },
+  });
+}
+
+/** @param {import("esbuild").OutputFile} file */
+function replaceFile({ path, contents }) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.draft`, contents);
+  renameSync(`${path}.draft`, path);
+}
