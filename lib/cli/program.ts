@@ -4,6 +4,7 @@ import { failedCommand } from "./commands/failed";
 import { formsCommand } from "./commands/forms";
 import { matchCommand } from "./commands/match";
 import { serveCommand } from "./commands/serve";
+import { readCommand } from "./commands/read";
 import { recordsCommand } from "./commands/records";
 import { signInLinkCommand } from "./commands/sign-in-link";
 import { templateCommand } from "./commands/template";
@@ -14,6 +15,7 @@ export function createProgram(): Command {
     .exitOverride();
   const commands: Command[] = [
     serveCommand(),
+    readCommand(),
     matchCommand(),
     failedCommand(),
     recordsCommand(),

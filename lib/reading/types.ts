@@ -53,6 +53,7 @@ export interface Layout {
   quote: string | null;
   sheet: string | null;
   sheets: string[];
+  /** Whether the columns have names. Names from the caller or from ARFF directives have no `headerLine`. */
   hasHeader: boolean;
   /** False when the first row may be data. Such a header is never sent to an AI service. */
   headerCertain: boolean;
@@ -63,6 +64,52 @@ export interface Layout {
   tags: string[] | null;
   passedOver: PassedOver[];
   warnings: Warning[];
+  /** Null for a workbook. */
+  dialect: Dialect | null;
+  body: Body;
+}
+
+/** How a text file spells its rows and cells. */
+export interface Dialect {
+  /** One space stands for any run of spaces, two for a run of two or more. */
+  delimiter: string;
+  quote: string;
+  escape: "double" | "backslash" | "dump";
+  rowSeparator?: string;
+  commentPattern?: string;
+  fixedWidths?: number[];
+}
+
+/** Where the table's rows are, and what is usual for them. */
+export interface Body {
+  firstLine: number;
+  /** Null when the table runs to the end of the file. */
+  lastLine: number | null;
+  /** The range of cell counts that is this file's habit. */
+  minCells: number;
+  maxCells: number;
+  /** The columns that hold numbers, dates and the like rather than words. */
+  typedColumns: number[];
+  /** The header's rows as typed, to know them when they come again. */
+  headerRows: string[][];
+  /** What starts the comments above the header, if it has any. */
+  commentMark: string | null;
+}
+
+/** A record as the file has it, before anything is known of the table. */
+export interface RawRecord {
+  line: number;
+  lastLine: number;
+  cells: string[];
+  /** Without its line end. Empty for a workbook's row. */
+  raw: string;
+  lineEnd: string;
+  /** Why the cells cannot be trusted. */
+  fault?: "unclosed_quote" | "stray_quote" | "invalid_encoding" | "too_long";
+  /** What was put up with to get the cells. */
+  liberty?: "whitespace" | "bare_quote" | "repaired_quote" | "missing_result";
+  /** It matches the caller's comment pattern. */
+  comment?: true;
 }
 
 export interface DataRow {

@@ -1,0 +1,15 @@
+const MB = 2 ** 20;
+
+export const MAX_FILE_BYTES = 10 * 1024 * MB;
+export const MAX_COLUMNS = 4096;
+/** Characters in one row, over all of its lines. */
+export const MAX_RECORD_LENGTH = 4 * MB;
+/** All the parts of a workbook together, once unzipped. */
+export const MAX_UNPACKED_BYTES = 4 * 1024 * MB;
+/** A workbook's table of distinct texts, which is the one part that has to be held in memory. */
+export const MAX_SHARED_TEXT_BYTES = 512 * MB;
+
+export function formatBytes(bytes: number): string {
+  const [unit, size] = bytes >= 1024 * MB ? ["GB", 1024 * MB] : ["MB", MB];
+  return `${Number((bytes / size).toFixed(1))} ${unit}`;
+}

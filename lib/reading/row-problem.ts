@@ -1,0 +1,41 @@
+import { MAX_RECORD_LENGTH } from "./limits";
+import { extentOf } from "./structure/cell-kind";
+import { fitsHabit } from "./structure/row-habit";
+import type { Layout, RawRecord, ReadOptions } from "./types";
+
+/** Why a record cannot be a row of the table, if it cannot. */
+export function rowProblem(
+  { cells, fault }: RawRecord,
+  layout: Layout,
+  { maxFieldSize }: ReadOptions,
+): string | null {
+  switch (fault) {
+    case "unclosed_quote":
+      return "A quote is opened and never closed. Close it or remove it.";
+    case "stray_quote":
+      return "A quote is out of place, so it is unclear where the cells end. Put quotes around the whole cell and double those inside it.";
+    case "invalid_encoding":
+      return `The line holds a NUL or bytes that are not ${layout.encoding} text, shown as \uFFFD. Retype them, or choose another encoding.`;
+    case "too_long":
+      return `The row is longer than the limit of ${MAX_RECORD_LENGTH.toLocaleString("en")} characters. Shorten it.`;
+  }
+  const width = layout.headers.length;
+  if (!fitsHabit(cells, width, layout.body)) {
+    if (layout.format === "xlsx")
+      return `The row has a value in column ${extentOf(cells)}, beyond the table's last column. Remove it or name that column.`;
+    const usual = Math.min(Math.max(width, layout.body.minCells), layout.body.maxCells);
+    const advice =
+      cells.length < usual
+        ? "Look for a missing separator."
+        : "Look for an extra separator, or put quotes around a cell that holds one.";
+    return `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"} where ${usual} ${usual === 1 ? "is" : "are"} expected, so its values may have shifted. ${advice}`;
+  }
+  const oversized = maxFieldSize ? cells.findIndex((cell) => cell.length > maxFieldSize) : -1;
+  return oversized === -1
+    ? null
+    : `The cell in column ${oversized + 1} is longer than the limit of ${maxFieldSize} characters. Shorten it.`;
+}
+
+export function toWidth(cells: string[], width: number): string[] {
+  return cells.length === width ? cells : Array.from({ length: width }, (_, i) => cells[i] ?? "");
+}

@@ -1,0 +1,34 @@
+import { commentMatcher } from "./text/comment-matcher";
+import { readLines } from "./text/read-lines";
+import { RecordScanner, type ScanOptions } from "./text/record-scanner";
+import type { ByteSource, Layout, RawRecord } from "./types";
+
+export type Stretch = Pick<ScanOptions, "firstLine" | "lastLine" | "shape" | "plainRows">;
+
+/** Hands over a text file's or a sheet's records, and pauses after each piece with the share of the file read. */
+export async function* scanRecords(
+  source: ByteSource,
+  layout: Layout,
+  stretch: Stretch,
+  onRecord: (record: RawRecord) => void,
+): AsyncIterable<number> {
+  const { dialect, encoding } = layout;
+  if (!dialect || !encoding) {
+    const { scanSheet } = await import("./workbook/scan-sheet");
+    return yield* scanSheet(source, layout.sheet ?? "", stretch, onRecord);
+  }
+  const isComment = await commentMatcher(dialect.commentPattern);
+  const scanner = new RecordScanner({ ...stretch, dialect, isComment }, onRecord);
+  const lines = readLines(source, {
+    encoding,
+    rowSeparator: dialect.rowSeparator,
+    firstLine: stretch.firstLine,
+  });
+  for await (const { text, progress } of lines) {
+    scanner.push(text);
+    if (scanner.done) break;
+    yield progress;
+  }
+  scanner.push("", true);
+  yield 1;
+}

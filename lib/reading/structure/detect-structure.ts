@@ -1,0 +1,115 @@
+import { FileRefusedError, InvalidInputError } from "../../errors";
+import { MAX_COLUMNS } from "../limits";
+import type { HeaderFit, Layout, PassedOver, RawRecord, ReadOptions } from "../types";
+import { extentOf, filledCount, isBlankRow } from "./cell-kind";
+import { profileColumns, tally, typedColumnsOf } from "./column-profile";
+import { findPreamble } from "./find-preamble";
+import { linesOutside } from "./lines-outside";
+import { readHeader, type Table } from "./read-header";
+import { rowHabit } from "./row-habit";
+import { splitTables } from "./split-tables";
+import { structureWarnings } from "./structure-warnings";
+
+export type Structure = Omit<
+  Layout,
+  "format" | "encoding" | "delimiter" | "quote" | "sheet" | "sheets" | "dialect"
+>;
+
+export interface Sample {
+  records: RawRecord[];
+  /** A sheet's cells have addresses, so they cannot shift and its rows may have any length. */
+  isSheet: boolean;
+  /** The number of the file's last line. It may cost a pass over the file. */
+  countLines(): Promise<number>;
+}
+
+/** Finds the table among a file's first records. Gives null when they are all blank. */
+export async function detectStructure(
+  sample: Sample,
+  options: ReadOptions,
+  fit?: HeaderFit,
+): Promise<Structure | null> {
+  const { records, isSheet } = sample;
+  const placed = options.headerLine !== undefined;
+  if (placed && (records.length === 0 || isBlankRow(records[0].cells))) {
+    const message = `Line ${options.headerLine} is blank or beyond the end of the file. Choose the line that names the columns.`;
+    throw new InvalidInputError("invalid_option", message);
+  }
+  const preamble = findPreamble(placed ? [] : records);
+  const given = options.headers ?? (preamble.attributes.length > 0 ? preamble.attributes : undefined);
+  const parts = splitTables(records.slice(preamble.length), fit).filter((part) => part.length > 0);
+  if (parts.length === 0) return null;
+  const tables = (placed ? parts.slice(0, 1) : parts).map((part) =>
+    readHeader(part, { ...options, headers: given }, fit),
+  );
+  const table = chooseTable(tables, fit);
+  const next = parts[tables.indexOf(table) + 1]?.[0];
+
+  const names = given ?? table.names;
+  const width = given?.length ?? options.fixedWidths?.length ?? widthOf(table, isSheet);
+  if (width > MAX_COLUMNS) {
+    const message = `The table has ${width} columns; the limit is ${MAX_COLUMNS}. Check the separator, or remove columns that you do not need.`;
+    throw new FileRefusedError("too_many_columns", message);
+  }
+  const typedColumns = typedColumnsOf(profileColumns(table.rows)).filter((i) => i < width);
+  const { warnings, ...habit } = isSheet
+    ? { minCells: 0, maxCells: width, warnings: [] }
+    : rowHabit(table.rows, width, typedColumns);
+  const headerEnd = table.hashtags ?? table.header.at(-1);
+  const firstLine = headerEnd ? headerEnd.lastLine + 1 : table.rows[0].line;
+
+  const passedOver: PassedOver[] = linesOutside(
+    table,
+    preamble.passedOver,
+    tables.slice(0, tables.indexOf(table)),
+    records[0].line,
+  );
+  if (next)
+    passedOver.push({ line: next.line, lastLine: await sample.countLines(), reason: "another table" });
+  const fill = (cells: string[]) => Array.from({ length: width }, (_, i) => cells[i] ?? "");
+  const structure: Structure = {
+    hasHeader: names !== null,
+    headerCertain: given !== undefined || table.certain,
+    headerLine: table.header[0]?.line ?? null,
+    headers: fill(names ?? []),
+    tags: table.hashtags ? fill(table.hashtags.cells.map((tag) => tag.trim())) : null,
+    passedOver,
+    warnings,
+    body: {
+      firstLine,
+      lastLine: next ? next.line - 1 : null,
+      ...habit,
+      typedColumns,
+      headerRows: [...table.header, ...(table.hashtags ? [table.hashtags] : [])].map(({ cells }) => cells),
+      commentMark: preamble.commentMark,
+    },
+  };
+  return { ...structure, warnings: [...structureWarnings(structure, table), ...warnings] };
+}
+
+/** The best fit with the form; failing that, the largest. */
+function chooseTable(tables: Table[], fit?: HeaderFit): Table {
+  if (tables.length === 1) return tables[0];
+  const size = ({ rows, header }: Table) =>
+    [...header, ...rows].reduce((sum, { cells }) => sum + filledCount(cells), 0);
+  const ranked = tables.map((table) => {
+    const fitness = table.names && fit ? fit(table.names) * (table.rows.length > 0 ? 1 : 0.5) : 0;
+    return { table, fitness, size: size(table) * (table.certain ? 4 : 1) };
+  });
+  return ranked.reduce((best, next) =>
+    (next.fitness - best.fitness || next.size - best.size) > 0 ? next : best,
+  ).table;
+}
+
+/** Columns at the right with neither a name nor a value are only trailing separators. */
+function widthOf({ names, rows }: Table, isSheet: boolean): number {
+  const named = extentOf(names ?? []);
+  if (isSheet) return rows.reduce((width, { cells }) => Math.max(width, extentOf(cells)), named);
+  const counts = [...tally(rows.filter(({ fault }) => !fault).map(({ cells }) => cells.length))];
+  const most = Math.max(0, ...counts.map(([, count]) => count));
+  const usual = counts.filter(([, count]) => count === most || count >= Math.max(2, rows.length / 4));
+  const limit = names?.length ?? Math.max(1, ...usual.map(([length]) => length));
+  if (named === limit) return limit;
+  const extents = rows.filter(({ cells }) => cells.length <= limit).map(({ cells }) => extentOf(cells));
+  return extents.reduce((width, extent) => Math.max(width, extent), Math.max(1, named));
+}

@@ -1,0 +1,74 @@
+import type { HeaderFit, RawRecord } from "../types";
+import { extentOf, filledCount, isBlankRow, isTypedKind, sameCells } from "./cell-kind";
+import { commonestWidth, profileColumns, typedColumnsOf } from "./column-profile";
+import { headerEvidence } from "./header-evidence";
+
+const LOOKAHEAD = 30;
+const MAX_TABLES = 50;
+export const GOOD_FIT = 0.5;
+
+/** Cuts the records into tables, each with the titles above it. Blank rows and comments are left out. */
+export function splitTables(records: RawRecord[], fit?: HeaderFit): RawRecord[][] {
+  const blocks: RawRecord[][] = [[]];
+  for (const record of records) {
+    if (isBlankRow(record.cells)) blocks.push([]);
+    else if (!record.comment) blocks[blocks.length - 1].push(record);
+  }
+  const tables: RawRecord[][] = [];
+  let titles: RawRecord[] = [];
+  for (const block of blocks.filter((rows) => rows.length > 0)) {
+    const first = block.findIndex(({ cells }) => filledCount(cells) > 1);
+    const current = tables.at(-1);
+    if (first === -1) {
+      titles = titles.concat(block);
+      continue;
+    }
+    const rows = titles.concat(block);
+    const titled = titles.length + first > 0;
+    titles = [];
+    if (
+      !current ||
+      (tables.length < MAX_TABLES && startsTable(block.slice(first, first + LOOKAHEAD), current, titled, fit))
+    ) {
+      tables.push(rows);
+    } else for (const row of rows) current.push(row);
+  }
+  tables.push((tables.pop() ?? []).concat(titles));
+  return tables;
+}
+
+/** Rows are lost to the import if this errs, so an odd row after a gap is not enough. */
+function startsTable(
+  [head, ...rows]: RawRecord[],
+  current: RawRecord[],
+  titled: boolean,
+  fit?: HeaderFit,
+): boolean {
+  if (head.fault) return false;
+  const own = headerEvidence(head.cells, profileColumns(rows));
+  if (own.values > 0 || own.likenesses > 0) return false;
+  const top = current.slice(0, LOOKAHEAD).filter(({ cells }) => filledCount(cells) > 1);
+  if (top.some(({ cells }) => sameCells(cells, head.cells))) return false;
+  const named = own.usualNames >= Math.max(2, own.filled / 2) || (fit?.(head.cells) ?? 0) >= GOOD_FIT;
+  if (named) return true;
+  if (rows.length === 0) return false;
+
+  const widest = Math.max(...top.map(({ cells }) => extentOf(cells)));
+  const resized =
+    head.cells.length === commonestWidth(rows) &&
+    top.every(({ cells }) => cells.length !== head.cells.length);
+  if (resized || (extentOf(head.cells) > widest && own.contrasts > 0)) return true;
+  if (own.contrasts === 0 || top.length < 2) return false;
+  const [above, below] = [profileColumns(top.slice(1)), profileColumns(rows)];
+  const changed = below.some(
+    ({ kind }, i) =>
+      kind !== "blank" &&
+      above[i] &&
+      above[i].kind !== "blank" &&
+      isTypedKind(kind) !== isTypedKind(above[i].kind),
+  );
+  return (
+    (changed && (titled || own.contrasts > 1 || own.usualNames > 0)) ||
+    (titled && own.contrasts > 1 && typedColumnsOf(below).length > 1)
+  );
+}

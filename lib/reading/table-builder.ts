@@ -1,0 +1,157 @@
+import Papa from "papaparse";
+import { LimitError, type Warning } from "../errors";
+import { rowProblem, toWidth } from "./row-problem";
+import { filledCount, isBlank, isBlankRow, sameCells } from "./structure/cell-kind";
+import { isTotalsRow, startsLikeTotals } from "./structure/is-totals-row";
+import type { Layout, RawRecord, ReadOptions, TableChunk, TableItem } from "./types";
+
+const MAX_HELD = 40;
+const NOTE = /\p{L}.* .*\p{L}|^\W*(end|eof)\W*$|^\(\d+ \p{L}+\)$/iu;
+
+/** An item, and what it is instead if no row follows it. */
+interface Held {
+  item: TableItem;
+  atEnd?: TableItem;
+}
+
+/** Sorts the records of a table's body into rows, damaged rows and lines to pass over. */
+export class TableBuilder {
+  private readonly layout: Layout;
+  private readonly options: ReadOptions;
+  private readonly headerStarts: string[];
+  private readonly warned = new Set<string>();
+  private items: TableItem[] = [];
+  private warnings: Warning[] = [];
+  private held: Held[] = [];
+  private badRows = 0;
+
+  constructor(layout: Layout, options: ReadOptions) {
+    this.layout = layout;
+    this.options = options;
+    this.headerStarts = layout.body.headerRows.map((cells) => cells[0].trim());
+  }
+
+  /** Takes a row of the right width, if its first cell shows that it is nothing special. */
+  takePlain(line: number, cells: string[]): boolean {
+    const first = cells[0].trim();
+    if (isBlank(first) || this.headerStarts.includes(first) || startsLikeTotals(first)) return false;
+    if (this.held.length > 0) this.release();
+    this.items.push({ kind: "row", line, cells });
+    return true;
+  }
+
+  add(record: RawRecord): void {
+    const { line, lastLine, cells, fault } = record;
+    const { body, headers } = this.layout;
+    if (record.comment) return this.pass(record, "comment");
+    if (!fault && isBlankRow(cells)) return this.pass(record, "blank row");
+    if (!fault && this.repeatsHeader(cells)) {
+      this.warn(
+        "header_repeated",
+        `The header comes again on line ${line}. Its repeats are not read as rows.`,
+      );
+      return this.pass(record, "repeated header");
+    }
+    const message = rowProblem(record, this.layout, this.options);
+    if (message && this.isComment(record.raw)) return this.pass(record, "comment");
+    if (message && /^(?=.*---)[-+=|:\s]+$/.test(record.raw)) return this.pass(record, "ruled line");
+
+    const row = { kind: "row", line, cells: toWidth(cells, headers.length) } as const;
+    const item: TableItem = message
+      ? { kind: "damaged", line, rawLine: record.raw || Papa.unparse([cells]), message }
+      : row;
+    if (!message) this.warnOfLiberty(record);
+    if (!fault && isBlankRow(cells.slice(headers.length)) && isTotalsRow(cells, body.typedColumns)) {
+      this.hold({ item, atEnd: { ...row, totals: true } });
+    } else if (
+      message &&
+      !fault &&
+      this.held.length > 0 &&
+      cells.length === 1 &&
+      filledCount(cells) === 1 &&
+      this.isNote(cells[0])
+    ) {
+      this.hold({ item, atEnd: { kind: "passed", line, lastLine, reason: "note below the table" } });
+    } else {
+      this.release();
+      this.emit(item);
+    }
+  }
+
+  finish(): void {
+    for (const { item, atEnd } of this.held.splice(0)) {
+      if (atEnd?.kind === "passed")
+        this.warn(
+          "note_passed_over",
+          `The text from line ${item.line} on is a note below the table, and is not read as rows.`,
+        );
+      this.emit(atEnd ?? item);
+    }
+  }
+
+  drain(progress: number): TableChunk {
+    const chunk = { items: this.items, progress, warnings: this.warnings };
+    this.items = [];
+    this.warnings = [];
+    return chunk;
+  }
+
+  private repeatsHeader(cells: string[]): boolean {
+    // In a single column, the header's word can just as well be a value.
+    return (
+      this.layout.headers.length > 1 && this.layout.body.headerRows.some((header) => sameCells(header, cells))
+    );
+  }
+
+  private isComment(raw: string): boolean {
+    const mark = this.layout.body.commentMark;
+    return mark !== null && raw.startsWith(mark) && !/^\w*\d/.test(raw.slice(mark.length));
+  }
+
+  /** Prose, unlike a row that was written with another separator. */
+  private isNote(text: string): boolean {
+    return NOTE.test(text) && !/[;\t|"]/.test(text) && !/^\S*\d/.test(text.replace(/^\(/, " "));
+  }
+
+  private pass({ line, lastLine }: RawRecord, reason: string): void {
+    const last = this.held.at(-1)?.item;
+    if (last?.kind === "passed" && last.reason === reason) last.lastLine = lastLine;
+    else this.hold({ item: { kind: "passed", line, lastLine, reason } });
+  }
+
+  private hold(held: Held): void {
+    if (this.held.length >= MAX_HELD) this.release();
+    this.held.push(held);
+  }
+
+  private release(): void {
+    for (const { item } of this.held.splice(0)) this.emit(item);
+  }
+
+  private emit(item: TableItem): void {
+    this.items.push(item);
+    const { maxBadRows = Infinity } = this.options;
+    if (item.kind !== "damaged" || ++this.badRows <= maxBadRows) return;
+    const message = `More than ${maxBadRows} rows cannot be read; the last is on line ${item.line}. ${item.message} Check the separator and the quote, or raise the limit on bad rows.`;
+    throw new LimitError("too_many_bad_rows", message);
+  }
+
+  private warnOfLiberty({ liberty, line }: RawRecord): void {
+    if (liberty === "repaired_quote") {
+      this.warn(
+        "quotes_repaired",
+        `Some cells hold quotes that are not doubled, first on line ${line}. They were read as part of the text.`,
+      );
+    } else if (liberty === "missing_result") {
+      this.warn(
+        "formula_without_result",
+        `Some formulas have no saved result and were read as empty, first in row ${line}. Open the workbook in a spreadsheet and save it again.`,
+      );
+    }
+  }
+
+  private warn(code: string, message: string): void {
+    if (!this.warned.has(code)) this.warnings.push({ code, message });
+    this.warned.add(code);
+  }
+}

@@ -1,0 +1,90 @@
+import { FileRefusedError } from "../../errors";
+import { checkedEncoding } from "../encoding/create-decoder";
+import { detectEncoding, evidentEncoding } from "../encoding/detect-encoding";
+import { emptyFileError, refuseOtherText } from "../identify-file";
+import { MAX_RECORD_LENGTH } from "../limits";
+import { detectStructure } from "../structure/detect-structure";
+import { SEPARATOR_HINT } from "../structure/find-preamble";
+import type { ByteSource, HeaderFit, Layout, ReadOptions } from "../types";
+import { commentMatcher } from "./comment-matcher";
+import { CUT_SHORT, type LineOptions, readLines } from "./read-lines";
+import { scanText } from "./record-scanner";
+import { sniffDialect } from "./sniff-dialect";
+
+const SAMPLE_LENGTH = 2 ** 19;
+const SAMPLE_LINES = 20;
+
+export async function detectTextLayout(
+  source: ByteSource,
+  head: Buffer,
+  options: ReadOptions,
+  fit?: HeaderFit,
+): Promise<Layout> {
+  const known = options.encoding ? await checkedEncoding(options.encoding) : evidentEncoding(head);
+  // Before the whole file is searched for its encoding.
+  if (!known) refuseOtherText(head.toString("latin1"));
+  const { encoding, warnings } = known ? { encoding: known, warnings: [] } : await detectEncoding(source);
+  const firstLine = options.headerLine ?? (options.skipLines ?? 0) + 1;
+  const lineOptions = { encoding, rowSeparator: options.rowSeparator, firstLine };
+  const text = await readSample(source, lineOptions);
+  if (!options.encoding) refuseOtherText(text);
+  const [top] = text.split(/[\r\n]/, 1);
+  if (top.endsWith(CUT_SHORT)) {
+    const message = `Line ${firstLine} is longer than the limit of ${MAX_RECORD_LENGTH.toLocaleString("en")} characters for one row. Check that this is a CSV file with one row on each line.`;
+    throw new FileRefusedError("record_too_long", message);
+  }
+
+  const isComment = await commentMatcher(options.commentPattern);
+  const uncommented = isComment
+    ? text
+        .split(/\r\n?|\n/, 2000)
+        .filter((line) => !isComment(line))
+        .join("\n")
+    : text;
+  const dialect = sniffDialect(uncommented, {
+    ...options,
+    delimiter: options.delimiter ?? SEPARATOR_HINT.exec(top)?.[1],
+  });
+  const records = scanText(text, { dialect, firstLine, isComment });
+  const countLines = () => lastLineOf(source, { ...lineOptions, firstLine: 1 });
+  const structure = await detectStructure({ records, isSheet: false, countLines }, options, fit);
+  if (!structure) throw firstLine > 1 ? nothingLeftError(firstLine) : emptyFileError();
+  return {
+    format: "text",
+    encoding,
+    delimiter: dialect.fixedWidths ? null : dialect.delimiter.replace(/^ +$/, " "),
+    quote: dialect.fixedWidths ? null : dialect.quote,
+    sheet: null,
+    sheets: [],
+    dialect,
+    ...structure,
+    warnings: [...warnings, ...structure.warnings],
+  };
+}
+
+/** The same lines however the source cuts its bytes. */
+async function readSample(source: ByteSource, options: LineOptions): Promise<string> {
+  const lineEnd = /\r\n?|\n/g;
+  let sample = "";
+  let lines = 0;
+  for await (const { text } of readLines(source, options)) {
+    for (lineEnd.lastIndex = 0; lineEnd.test(text);) {
+      const length = sample.length + lineEnd.lastIndex;
+      const enough = ++lines >= SAMPLE_LINES ? SAMPLE_LENGTH : 2 * MAX_RECORD_LENGTH;
+      if (length >= enough) return sample + text.slice(0, lineEnd.lastIndex);
+    }
+    sample += text;
+  }
+  return sample;
+}
+
+async function lastLineOf(source: ByteSource, options: LineOptions): Promise<number> {
+  let count = 0;
+  for await (const { text } of readLines(source, options))
+    count += text.match(/\r\n?|\n|[^\r\n]$/g)?.length ?? 0;
+  return count;
+}
+
+function nothingLeftError(line: number): FileRefusedError {
+  return new FileRefusedError("file_empty", `The file is empty from line ${line} on. Skip fewer lines.`);
+}

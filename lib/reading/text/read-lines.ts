@@ -1,0 +1,83 @@
+import { createDecoder } from "../encoding/create-decoder";
+import { MAX_RECORD_LENGTH } from "../limits";
+import type { ByteSource } from "../types";
+import { rowSeparatorTranslator } from "./row-separator";
+
+/** Small enough that a piece's text and rows die in the young heap. */
+const PIECE_BYTES = 2 ** 16;
+const KEPT_OF_LONG_LINE = 1000;
+/** Ends a line that was cut short. Decoded text never holds a lone surrogate. */
+export const CUT_SHORT = "\0\uD802";
+
+export interface Lines {
+  /** Whole lines. Only the file's last may lack its line end. */
+  text: string;
+  progress: number;
+}
+
+export interface LineOptions {
+  encoding: string;
+  rowSeparator?: string;
+  /** The lines above it are dropped unread. */
+  firstLine?: number;
+}
+
+export async function* readLines(source: ByteSource, options: LineOptions): AsyncIterable<Lines> {
+  let toDrop = (options.firstLine ?? 1) - 1;
+  let held = "";
+  let overlong = false;
+  for await (const { text, progress, last } of decode(source, options)) {
+    const end = last ? text.length : afterLastLine(text);
+    const firstEnd = end === 0 ? text.length : text.search(/[\r\n]|$/);
+    if (!overlong && held.length + firstEnd > MAX_RECORD_LENGTH) {
+      held = (held + text).slice(0, KEPT_OF_LONG_LINE).replace(/[\uD803-\uDBFF]$/, "") + CUT_SHORT;
+      overlong = true;
+    }
+    if (end === 0 && !last) {
+      if (!overlong) held += text;
+      continue;
+    }
+    // Joining makes one flat string, which is quicker to search than a concatenation.
+    let lines = [held, text.slice(overlong ? firstEnd : 0, end)].join("");
+    held = text.slice(end);
+    overlong = false;
+    if (toDrop > 0) {
+      const lineEnd = /\r\n?|\n|$/g;
+      for (; toDrop > 0 && lineEnd.lastIndex < lines.length; toDrop--) lineEnd.test(lines);
+      lines = lines.slice(lineEnd.lastIndex);
+    }
+    if (lines) yield { text: lines, progress };
+  }
+}
+
+function afterLastLine(text: string): number {
+  let end = text.length;
+  while (end > 0 && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
+  return end;
+}
+
+/** Never splits a character or a CRLF. */
+async function* decode(source: ByteSource, { encoding, rowSeparator }: LineOptions) {
+  const decoder = await createDecoder(encoding);
+  const translate = rowSeparatorTranslator(rowSeparator);
+  let position = 0;
+  let started = false;
+  let returnHeld = false;
+  for await (const part of source.read()) {
+    const bytes = Buffer.from(part.buffer, part.byteOffset, part.length);
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const piece = bytes.subarray(start, start + PIECE_BYTES);
+      position += piece.length;
+      let text: string = (returnHeld ? "\r" : "") + decoder.write(piece);
+      if (!started) text = text.replace(/^\uFEFF+/, "");
+      started ||= text !== "";
+      returnHeld = text.endsWith("\r");
+      yield {
+        text: translate(returnHeld ? text.slice(0, -1) : text),
+        progress: position / source.size,
+        last: false,
+      };
+    }
+  }
+  yield { text: translate((returnHeld ? "\r" : "") + decoder.end(), true), progress: 1, last: true };
+}

@@ -1,0 +1,97 @@
+import { MAX_COLUMNS, MAX_RECORD_LENGTH } from "../limits";
+import { isBlank, isTyped } from "../structure/cell-kind";
+import type { Body, Dialect, RawRecord } from "../types";
+import { standardParser } from "./standard-parser";
+import { type Attempt, type Rules, tokenize, type Tokens } from "./tokenize";
+
+export type Split = Omit<Tokens, "torn"> & Pick<RawRecord, "fault">;
+export type RowShape = Pick<Body, "minCells" | "maxCells" | "typedColumns">;
+
+/** Gives null when the record may go on in text that has not come yet. */
+export type RecordSplitter = (text: string, start: number, lineEnd: number, final: boolean) => Split | null;
+
+/** How far a cell with unescaped quotes may run over lines. It keeps the work after a broken quote linear. */
+const REPAIR_REACH = 4096;
+const LINE_BREAK = /\r\n?|\n/;
+
+/** Decides where a record ends and what its cells are. Without a `shape`, any number of cells will do. */
+export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitter {
+  const { delimiter, quote, escape, fixedWidths } = dialect;
+  if (fixedWidths) return (text, start, end) => ({ cells: cutAt(text.slice(start, end), fixedWidths), end });
+
+  const rules: Rules = { delimiter, quote, escape, maxCells: shape ? 2 * shape.maxCells + 8 : MAX_COLUMNS };
+  const standard = quote && escape === "double" && delimiter[0] !== " " ? standardParser(rules) : () => null;
+  const repairs: Rules[] = [
+    { ...rules, escape: escape === "double" ? "backslash" : "double" },
+    { ...rules, stray: "prefix" },
+    { ...rules, stray: "inner" },
+    { ...rules, stray: "inner", escape: "none" },
+  ];
+  const fits = ({ cells }: Tokens) =>
+    !shape || (cells.length >= shape.minCells && cells.length <= shape.maxCells);
+  const isFullRow = (attempt: Attempt): attempt is Tokens =>
+    typeof attempt === "object" && !attempt.torn && (!shape || attempt.cells.length === shape.maxCells);
+  const holdsRow = (lines: string[]) => lines.slice(1).some((line) => isFullRow(tokenize(line, 0, rules)));
+
+  /** An unclosed quote can meet an inch mark further down and pass for one cell of several lines. */
+  function swallowsRows(tokens: Tokens, record: string): boolean {
+    if (!shape || shape.maxCells < 2) return false;
+    const lines = record.split(LINE_BREAK).filter(Boolean);
+    if (!fits(tokens)) return holdsRow(lines);
+    const { typedColumns, maxCells } = shape;
+    if (lines.length < 2 || (typedColumns.length === 0 && (lines.length < 3 || maxCells < 3))) return false;
+    return lines.every((line) => {
+      const cells = line.replaceAll(quote, "").split(delimiter);
+      const typed = typedColumns.map((i) => cells[i] ?? "").filter((cell) => !isBlank(cell));
+      return cells.length === maxCells && typed.every(isTyped) && typed.length >= typedColumns.length / 2;
+    });
+  }
+
+  function repairOverLines(text: string, start: number): Tokens | undefined {
+    const reach = text.slice(start, start + REPAIR_REACH);
+    const attempt = tokenize(reach, 0, { ...rules, stray: "inner" });
+    if (!isFullRow(attempt) || attempt.end === REPAIR_REACH) return undefined;
+    const lines = reach.slice(0, attempt.end).split(LINE_BREAK);
+    // Broken rows in a run would otherwise close one another's quotes.
+    const rowLike = lines.some((line) => line.split(delimiter).length === attempt.cells.length);
+    return rowLike || holdsRow(lines) ? undefined : { ...attempt, end: start + attempt.end };
+  }
+
+  return (text, start, lineEnd, final) => {
+    const first = standard(text, start) ?? tokenize(text, start, rules);
+    if (first === "open" && !final && text.length - start <= MAX_RECORD_LENGTH) return null;
+    const line = text.slice(start, lineEnd);
+
+    if (typeof first === "object" && first.end === lineEnd) {
+      if (first.torn) return { cells: first.cells, end: lineEnd, fault: "stray_quote" };
+      if (fits(first) || !line.includes(`\\${quote}`)) return first;
+    } else if (typeof first === "object" && first.end - start <= MAX_RECORD_LENGTH) {
+      if (escape === "dump" || !swallowsRows(first, text.slice(start, first.end))) return first;
+    }
+    for (const repair of repairs) {
+      const attempt = tokenize(line, 0, repair);
+      if (isFullRow(attempt)) return { cells: attempt.cells, end: lineEnd, liberty: "repaired_quote" };
+    }
+    if (typeof first === "object" && first.end === lineEnd) return first;
+    const unclosed = tokenize(line, 0, rules) === "open";
+    if (shape && first === "stray" && tokenize(line, 0, repairs[2]) === "open") {
+      if (!final && text.length - start < REPAIR_REACH) return null;
+      const repaired = repairOverLines(text, start);
+      if (repaired) return { ...repaired, liberty: "repaired_quote" };
+    }
+    const cells = line.split(delimiter);
+    return {
+      cells,
+      end: lineEnd,
+      fault: unclosed || line.split(quote).length % 2 === 0 ? "unclosed_quote" : "stray_quote",
+    };
+  };
+}
+
+/** Text beyond the last column becomes an extra cell, so that it is noticed. */
+function cutAt(line: string, widths: number[]): string[] {
+  const chars = [...line];
+  const cells = widths.map((width) => chars.splice(0, width).join("").trim());
+  const rest = chars.join("").trim();
+  return rest ? [...cells, rest] : cells;
+}
