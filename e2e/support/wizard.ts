@@ -17,6 +17,20 @@ export function csvFile(name: string, content: string | string[] | Buffer): Test
   return { name, mimeType: "text/csv", buffer: Buffer.from(text) };
 }
 
+/** Adds columns of no meaning, so that no mapping that was confirmed before is remembered for the file. */
+export function unseenFile(name: string, [header, ...rows]: string[]): TestFile {
+  const extra = header.split(",").map(() => `Zq${randomUUID().slice(0, 8)}`);
+  return csvFile(name, [[header, ...extra].join(), ...rows.map((row) => row + ",".repeat(extra.length))]);
+}
+
+export function picker(page: Page, field: string): Locator {
+  return fieldRow(page, field).getByRole("button", { name: /^Column for/ });
+}
+
+export function preview(page: Page): Locator {
+  return page.getByRole("table", { name: "Preview" });
+}
+
 export function fieldRow(page: Page, field: string): Locator {
   return page.locator(`[data-field="${field}"]`);
 }
@@ -60,12 +74,10 @@ export async function expectSaved(page: Page): Promise<void> {
 
 /** Maps a field, named as in the form, with the searchable picker. */
 export async function pickColumn(page: Page, field: string, header: string): Promise<void> {
-  await fieldRow(page, field)
-    .getByRole("button", { name: /^Column for/ })
-    .click();
+  await picker(page, field).click();
   await page.getByRole("combobox", { name: "Search columns" }).fill(header);
   await page.keyboard.press("Enter");
-  await expect(fieldRow(page, field).getByRole("button", { name: /^Column for/ })).toContainText(header);
+  await expect(picker(page, field)).toContainText(header);
   await expectSaved(page);
 }
 
@@ -91,4 +103,34 @@ export async function importFile(page: Page, form: string, file: TestFile): Prom
   await continueToCheck(page);
   await startImport(page);
   return importId;
+}
+
+/** Drags a column onto a field with the mouse's own events. */
+export async function dragColumn(page: Page, header: string, field: string): Promise<void> {
+  await fieldRow(page, field).evaluate((row) => row.scrollIntoView({ block: "center" }));
+  await columnCard(page, header).hover();
+  const target = (await picker(page, field).boundingBox())!;
+  await page.mouse.down();
+  await page.mouse.move(target.x + target.width / 2, target.y + target.height / 2, { steps: 12 });
+  await expect(fieldRow(page, field)).toHaveAttribute("data-over");
+  await page.mouse.up();
+  await expect(fieldRow(page, field)).not.toHaveAttribute("data-over");
+  await expectSaved(page);
+}
+
+/** Picks a column up with Space, walks down the fields with the arrow key, and drops it. */
+export async function moveColumnByKeyboard(page: Page, header: string, field: string): Promise<void> {
+  const fields = await page
+    .locator("[data-field]")
+    .evaluateAll((rows) => rows.map((row) => row.dataset.field!));
+  await columnCard(page, header).focus();
+  await page.keyboard.press("Space");
+  await expect(page.locator("[data-over]")).toBeVisible();
+  for (const [index, name] of fields.slice(0, fields.indexOf(field) + 1).entries()) {
+    await page.keyboard.press(index === 0 ? "Home" : "ArrowDown");
+    await expect(fieldRow(page, name)).toHaveAttribute("data-over");
+  }
+  await page.keyboard.press("Space");
+  await expect(page.locator("[data-over]")).toHaveCount(0);
+  await expectSaved(page);
 }

@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { requireImport } from "@/app/_access/guards";
+import { CheckStep } from "@/components/check/check-step";
+import { pagingSchema, parseSearchParams, type SearchParams } from "@/components/table/parse-search-params";
+import { outlineOf } from "@/components/wizard/form-outline";
+import { isClosed, StepClosed } from "@/components/wizard/step-closed";
+import { StepPage } from "@/components/wizard/step-page";
+import { getImport } from "@/lib/importing/get-import";
+import { listPlannedUpdates } from "@/lib/importing/list-planned-updates";
+import { openImport } from "@/lib/importing/open-import";
+import { groupFailures } from "@/lib/review/group-failures";
+
+export const metadata: Metadata = { title: "Check the import" };
+
+interface CheckPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function CheckPage({ params, searchParams }: CheckPageProps) {
+  const { summary } = await requireImport((await params).id);
+  if (isClosed(summary)) return <StepClosed summary={summary} />;
+  const { form, details } = await openImport(summary.importId);
+  const paging = parseSearchParams(pagingSchema, { pageSize: "25", ...(await searchParams) });
+  const check = details.checkId ? await getImport(details.checkId) : null;
+  const findings = check?.finishedAt
+    ? {
+        problems: await groupFailures(check.importId),
+        updates: await listPlannedUpdates(check.importId, paging),
+      }
+    : null;
+  return (
+    <StepPage step="Check" title="See what will change" formTitle={form.title} details={details}>
+      <CheckStep details={details} form={outlineOf(form)} check={check} findings={findings} />
+    </StepPage>
+  );
+}

@@ -1,0 +1,101 @@
+import { ListChecks } from "lucide-react";
+import Link from "next/link";
+import { RunProgress } from "@/components/imports/run-progress";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { plural } from "@/components/ui/format";
+import { choicesInForce } from "@/components/wizard/choice-texts";
+import type { FormOutline } from "@/components/wizard/form-outline";
+import type { ImportDetails } from "@/lib/importing/types";
+import { CheckResult, type Findings } from "./check-result";
+import { RunCheck } from "./run-check";
+import { StartFooter } from "./start-footer";
+
+interface CheckStepProps {
+  details: ImportDetails;
+  form: FormOutline;
+  /** The dry run, if there is one for the present mapping. */
+  check: ImportDetails | null;
+  findings: Findings | null;
+}
+
+export function CheckStep({ details, form, check, findings }: CheckStepProps) {
+  const { importId } = details;
+  const mappingHref = `/imports/${importId}/mapping`;
+  const questions = check?.status === "mapping_review" ? check.questions : details.questions;
+
+  if (!details.confirmed || check?.status === "mapping_review") {
+    return (
+      <Card>
+        <EmptyState
+          icon={ListChecks}
+          title={questions.length > 0 ? "The file raises a question" : "The mapping is not confirmed yet"}
+          description={questions[0]?.message ?? "Confirm it, and you will see here what the import would do."}
+          action={
+            <Button variant="primary" asChild>
+              <Link href={mappingHref}>Go to the mapping</Link>
+            </Button>
+          }
+        />
+      </Card>
+    );
+  }
+
+  if (check?.status === "pending" || check?.status === "processing") {
+    return (
+      <>
+        <RunProgress
+          key={check.importId}
+          initial={check}
+          title="Checking every row"
+          description="This is a rehearsal against the stored records. Nothing is saved."
+        />
+        <StartFooter importId={importId} label="Skip the check and import" variant="secondary" />
+      </>
+    );
+  }
+
+  const aborts =
+    (details.choices.onInvalid ?? form.onInvalid) === "abort" && check !== null && check.failed > 0;
+  if (!check || !findings || check.status === "cancelled" || (check.status === "failed" && !aborts)) {
+    return (
+      <>
+        <Alert
+          tone={check?.error ? "danger" : "info"}
+          title="The file has not been checked"
+          actions={<RunCheck importId={importId} />}
+        >
+          {check?.error}
+        </Alert>
+        <StartFooter importId={importId} label="Skip the check and import" variant="secondary" />
+      </>
+    );
+  }
+
+  const changes = check.created + check.updated;
+  return (
+    <>
+      {aborts && (
+        <Alert tone="danger" title="As it stands, nothing will be imported">
+          You chose to import nothing if any row fails, and {plural(check.failed, "row")} would. Correct the
+          file, or{" "}
+          <Link href={mappingHref} className="link">
+            change the mapping or that choice
+          </Link>
+          .
+        </Alert>
+      )}
+      <CheckResult form={form} check={check} findings={findings} mappingHref={mappingHref} />
+      <StartFooter
+        importId={importId}
+        label={changes > 0 && !aborts ? `Import ${plural(check.imported, "row")}` : "Import anyway"}
+        variant={changes > 0 && !aborts ? "primary" : "secondary"}
+        note={choicesInForce(form, details.choices)
+          .map(({ effect }) => effect)
+          .join(" ")}
+      />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { Button } from "@/components/ui/button";
+import { callApi } from "@/components/ui/call-api";
+import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { StepFooter } from "@/components/wizard/step-footer";
+
+interface StartFooterProps {
+  importId: string;
+  label: string;
+  variant: "primary" | "secondary";
+  note?: string;
+}
+
+export function StartFooter({ importId, label, variant, note }: StartFooterProps) {
+  const router = useRouter();
+  const hydrated = useHydrated();
+  const { run, pending, error } = useAction();
+
+  function start() {
+    run(
+      () => callApi("POST", `/imports/${importId}/start`),
+      () => {
+        router.push(`/imports/${importId}`);
+        // Drops the browser's copies of the earlier steps, which Back would show as still open.
+        router.refresh();
+      },
+    );
+  }
+
+  const failure = (
+    <p role="alert" className="font-medium text-danger">
+      {error}
+    </p>
+  );
+  return (
+    <StepFooter
+      backHref={`/imports/${importId}/mapping`}
+      note={error ? failure : note && <p className="max-sm:text-xs">{note}</p>}
+    >
+      <Button variant={variant} loading={pending} disabled={!hydrated} onClick={start}>
+        {label}
+      </Button>
+    </StepFooter>
+  );
+}

@@ -1,0 +1,95 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import Link from "next/link";
+import { useOptimistic, type ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import type { ActionResult } from "@/components/ui/call-action";
+import { Card, CardHeader } from "@/components/ui/card";
+import { cn } from "@/components/ui/cn";
+import { plural } from "@/components/ui/format";
+import { useAction } from "@/components/ui/use-action";
+import { StepFooter } from "@/components/wizard/step-footer";
+import { WarningList } from "@/components/wizard/warning-list";
+import type { GridRow, Layout, ReadOptions } from "@/lib/reading/types";
+import { FileGrid, GRID_COLUMNS } from "./file-grid";
+import { PassedOverList } from "./passed-over-list";
+import { ReadSettings } from "./read-settings";
+
+interface FileStepProps {
+  importId: string;
+  formName: string;
+  layout: Layout;
+  readOptions: ReadOptions;
+  grid: GridRow[];
+  reread(importId: string, options: ReadOptions): Promise<ActionResult>;
+  /** Panels under the grid. */
+  children: ReactNode;
+}
+
+export function FileStep({ importId, formName, layout, readOptions, grid, reread, children }: FileStepProps) {
+  const [options, showOptions] = useOptimistic(readOptions);
+  const { run, pending, error } = useAction();
+  const width = layout.headers.length;
+  const header = layout.headerLine === null ? "no header" : `header on line ${layout.headerLine}`;
+
+  function change(next: ReadOptions) {
+    run(() => {
+      showOptions(next);
+      return reread(importId, next);
+    });
+  }
+
+  function pickHeader(headerLine: number) {
+    // Reading again starts the mapping afresh, which a stray click on the header should not do.
+    if (headerLine === layout.headerLine && layout.headerCertain) return;
+    change({ ...options, hasHeader: true, headerLine, headerRows: undefined });
+  }
+
+  return (
+    <>
+      {error && (
+        <Alert tone="danger" title="The file is still read as before">
+          {error}
+        </Alert>
+      )}
+      <WarningList warnings={layout.warnings} />
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-[auto_1fr]">
+        <Card aria-busy={pending} className={cn(pending && "*:last:opacity-50")}>
+          <CardHeader
+            title="First rows"
+            description={`If the wrong row is marked as the header, click the right one.${
+              width > GRID_COLUMNS ? ` The first ${GRID_COLUMNS} columns are shown.` : ""
+            }`}
+          />
+          <FileGrid rows={grid} onPickHeader={pickHeader} />
+        </Card>
+        <div className="lg:row-span-2">
+          <ReadSettings layout={layout} options={options} onChange={change} />
+        </div>
+        <div className="space-y-4">
+          <PassedOverList stretches={layout.passedOver} />
+          {children}
+        </div>
+      </div>
+      <StepFooter
+        backHref={`/new/${encodeURIComponent(formName)}`}
+        note={
+          <p role="status">{pending ? "Reading the file again…" : `${plural(width, "column")}, ${header}`}</p>
+        }
+      >
+        <Button variant="primary" asChild>
+          <Link
+            href={`/imports/${importId}/mapping`}
+            aria-disabled={pending}
+            onClick={(event) => pending && event.preventDefault()}
+          >
+            Continue
+            <ArrowRight aria-hidden />
+          </Link>
+        </Button>
+      </StepFooter>
+    </>
+  );
+}

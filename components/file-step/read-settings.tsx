@@ -1,0 +1,101 @@
+import type { SubmitEvent } from "react";
+import { Button } from "@/components/ui/button";
+import { Card, CardBody, CardHeader } from "@/components/ui/card";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Field } from "@/components/ui/field";
+import { Input } from "@/components/ui/input";
+import type { Layout, ReadOptions } from "@/lib/reading/types";
+import { DetectedSelect } from "./detected-select";
+import { ENCODINGS, HEADER_ROWS, QUOTES, SEPARATORS } from "./read-choices";
+
+interface ReadSettingsProps {
+  layout: Layout;
+  options: ReadOptions;
+  onChange(options: ReadOptions): void;
+}
+
+export function ReadSettings({ layout, options, onChange }: ReadSettingsProps) {
+  const set = (changes: ReadOptions) => onChange({ ...options, ...changes });
+  const hasHeader = options.hasHeader ?? layout.hasHeader;
+  const overruled = Object.values(options).some((value) => value !== undefined);
+
+  function applySeparator(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    set({ delimiter: String(new FormData(event.currentTarget).get("separator")) });
+    event.currentTarget.reset();
+  }
+
+  return (
+    <Card>
+      <CardHeader
+        title="How it is read"
+        description={layout.format === "xlsx" ? "An Excel workbook." : "A text file."}
+      />
+      <CardBody className="grid gap-4 sm:max-lg:grid-cols-2">
+        {layout.format === "xlsx" ? (
+          <DetectedSelect
+            label="Sheet"
+            options={layout.sheets.map((name) => [name, name])}
+            inUse={layout.sheet}
+            chosen={options.sheet?.toString()}
+            // What was said of one sheet's header does not hold for another's.
+            onChange={(sheet) => onChange({ sheet })}
+          />
+        ) : (
+          <>
+            <DetectedSelect
+              label="Encoding"
+              options={ENCODINGS}
+              inUse={layout.encoding}
+              chosen={options.encoding}
+              onChange={(encoding) => set({ encoding })}
+            />
+            <DetectedSelect
+              label="Separator"
+              options={SEPARATORS}
+              inUse={layout.delimiter ?? "none, one column"}
+              chosen={options.delimiter}
+              onChange={(delimiter) => set({ delimiter })}
+            />
+            <form onSubmit={applySeparator} className="flex items-end gap-2">
+              <Field label="Or type one" className="flex-1">
+                <Input
+                  name="separator"
+                  required
+                  maxLength={16}
+                  autoComplete="off"
+                  placeholder="Such as ~ or ||"
+                />
+              </Field>
+              <Button type="submit">Use</Button>
+            </form>
+            <DetectedSelect
+              label="Quote"
+              options={QUOTES}
+              inUse={layout.quote ?? ""}
+              chosen={options.quote}
+              onChange={(quote) => set({ quote })}
+            />
+          </>
+        )}
+        {hasHeader && (
+          <DetectedSelect
+            label="Header height"
+            options={HEADER_ROWS}
+            inUse={null}
+            chosen={options.headerRows?.toString()}
+            onChange={(rows) => set({ headerRows: rows ? Number(rows) : undefined })}
+          />
+        )}
+        <Checkbox
+          label="This file has no header"
+          checked={!hasHeader}
+          onChange={({ target }) =>
+            set({ hasHeader: !target.checked, headerLine: undefined, headerRows: undefined })
+          }
+        />
+        {overruled && <Button onClick={() => onChange({})}>Go back to what was detected</Button>}
+      </CardBody>
+    </Card>
+  );
+}

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { assignColumn, clearField, fieldsByColumn } from "./edit-plan";
+
+const whole = (column) => ({ source: { kind: "column", column } });
+const part = { source: { kind: "split", column: 0, separator: " ", part: 0 } };
+
+test("a column leaves the field that had it whole, but not one that takes a part", () => {
+  expect(assignColumn({ a: whole(0), b: part }, "c", 0)).toEqual({ b: part, c: whole(0) });
+});
+
+test("answers about the former column do not carry over to the new one", () => {
+  const plan = { day: { ...whole(0), dateOrder: "dmy" } };
+  expect(assignColumn(plan, "day", 1)).toEqual({ day: whole(1) });
+  expect(assignColumn(plan, "day", 0)).toBe(plan);
+});
+
+test.each(["constructor", "__proto__"])("a field can be named %s", (name) => {
+  const plan = assignColumn({}, name, 2);
+  expect(fieldsByColumn(plan)).toEqual(new Map([[2, [name]]]));
+  expect(Object.keys(clearField(plan, name))).toEqual([]);
+});

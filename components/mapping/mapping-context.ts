@@ -1,0 +1,31 @@
+import { createContext, use } from "react";
+import type { ActionResult } from "@/components/ui/call-action";
+import type { FormOutline } from "@/components/wizard/form-outline";
+import type { Plan, Source } from "@/lib/importing/plan";
+import type { FieldValues } from "@/lib/importing/steps/list-field-values";
+import type { PlanPreview } from "@/lib/importing/types";
+import type { FileColumn } from "./file-columns";
+
+export interface Mapping {
+  form: FormOutline;
+  columns: FileColumn[];
+  rows: string[][];
+  plan: Plan;
+  preview: PlanPreview;
+  /** Fields that hold a mere suggestion which nobody has accepted yet. */
+  unsure: string[];
+  labelOf(field: string): string;
+  /** The labels of the fields that a column feeds. */
+  usesOf(column: number): string[];
+  setPlan(plan: Plan): void;
+  accept(field: string): void;
+  listValues(field: string, source: Source): Promise<ActionResult<FieldValues>>;
+}
+
+export const MappingContext = createContext<Mapping | null>(null);
+
+export function useMapping(): Mapping {
+  const mapping = use(MappingContext);
+  if (!mapping) throw new Error("useMapping works only inside the mapping step.");
+  return mapping;
+}

@@ -1,0 +1,80 @@
+import { ArrowRight } from "lucide-react";
+import { useId } from "react";
+import { Button } from "@/components/ui/button";
+import { formatList, plural } from "@/components/ui/format";
+import { Spinner } from "@/components/ui/spinner";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { StepFooter } from "@/components/wizard/step-footer";
+import { stepOf } from "@/lib/importing/plan";
+import { focusField } from "./focus-field";
+import { useMapping } from "./mapping-context";
+
+interface MappingFooterProps {
+  importId: string;
+  openQuestions: number;
+  saving: boolean;
+  confirming: boolean;
+  error: string | null;
+  onConfirm(): void;
+}
+
+export function MappingFooter({
+  importId,
+  openQuestions,
+  saving,
+  confirming,
+  error,
+  onConfirm,
+}: MappingFooterProps) {
+  const { form, plan, preview, unsure, labelOf } = useMapping();
+  const reasonId = useId();
+  const hydrated = useHydrated();
+  const reasons = preview.blockers.map(({ message }) => message);
+  if (openQuestions > 0) reasons.push(`Answer the ${plural(openQuestions, "question")} at the top.`);
+  // While a change is being saved the reasons are out of date, and the server will judge.
+  const blocked = reasons.length > 0 && !saving;
+
+  function goOn() {
+    if (confirming) return;
+    if (!blocked) return onConfirm();
+    const needed = (name: string, required: boolean) => required || form.requireOneOf.flat().includes(name);
+    const missing = form.fields.find(({ name, required }) => needed(name, required) && !stepOf(plan, name));
+    if (preview.blockers.length > 0 && missing) focusField(missing.name);
+    else document.querySelector<HTMLElement>("[data-open-question] input")?.focus();
+  }
+
+  const note = (
+    <>
+      {error && (
+        <p role="alert" className="font-medium text-danger">
+          {error}
+        </p>
+      )}
+      <p
+        id={reasonId}
+        role="status"
+        className={reasons.length > 0 ? "line-clamp-3 text-danger" : "text-warning"}
+      >
+        {reasons.length > 0
+          ? reasons.join(" ")
+          : unsure.length > 0 && `Going on accepts the unsure match for ${formatList(unsure.map(labelOf))}.`}
+      </p>
+      {!error && hydrated && <p className="text-xs">{saving ? "Saving…" : "Draft saved"}</p>}
+    </>
+  );
+
+  return (
+    <StepFooter backHref={`/imports/${importId}/file`} note={note}>
+      {/* Not `disabled`: a press leads to what is missing. */}
+      <Button
+        variant="primary"
+        aria-disabled={blocked || confirming}
+        aria-describedby={reasonId}
+        onClick={goOn}
+      >
+        Check the import
+        {confirming ? <Spinner /> : <ArrowRight aria-hidden />}
+      </Button>
+    </StepFooter>
+  );
+}

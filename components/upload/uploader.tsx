@@ -1,0 +1,85 @@
+"use client";
+
+import { FlaskConical, Upload } from "lucide-react";
+import { useDropzone } from "react-dropzone";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { fetchSample, hasSample } from "./samples";
+import type { UploadActions } from "./upload-file";
+import { UploadProgress } from "./upload-progress";
+import { useUpload } from "./use-upload";
+
+export function Uploader({ formName, actions }: { formName: string; actions: UploadActions }) {
+  const { state, start, resume, cancel, refuse } = useUpload(formName, actions);
+  const hydrated = useHydrated();
+  const busy = state.phase === "sending" || state.phase === "done";
+  // No `accept`: the server tells a file's kind from its content.
+  const { getRootProps, getInputProps, isDragActive, open } = useDropzone({
+    multiple: false,
+    noClick: true,
+    noKeyboard: true,
+    disabled: busy,
+    onDrop(files, rejected) {
+      if (rejected.length > 0) refuse("That was more than one file", "Drop the files one at a time.");
+      else if (files.length > 0) start(files[0]);
+    },
+  });
+
+  function trySample() {
+    fetchSample(formName).then(start, () =>
+      refuse("The sample did not load", "Check your connection and try again."),
+    );
+  }
+
+  return (
+    <div className="space-y-3">
+      {state.phase === "failed" && (
+        <Alert
+          tone="danger"
+          title={state.title}
+          actions={state.resumable && <Button onClick={resume}>Retry</Button>}
+        >
+          {state.error}
+        </Alert>
+      )}
+      <div
+        {...getRootProps()}
+        className={cn(
+          "flex min-h-80 flex-col items-center justify-center rounded-xl border border-dashed border-input bg-card p-6 text-center transition-colors",
+          isDragActive && "border-primary bg-primary-soft",
+        )}
+      >
+        <input {...getInputProps({ hidden: true, "aria-label": "File to import" })} />
+        {busy ? (
+          <UploadProgress file={state.file} sent={state.sent} onCancel={cancel} />
+        ) : (
+          <>
+            <span className="mb-4 grid size-12 place-items-center rounded-xl border border-primary-border bg-primary-soft text-primary">
+              <Upload className="size-5" aria-hidden />
+            </span>
+            <h2 className="text-base font-semibold">Drop your file here</h2>
+            <p className="mt-1 max-w-xs text-muted-foreground">
+              CSV, TSV or Excel (.xlsx), as it is. Columns can have any name and come in any order.
+            </p>
+            <div className="mt-5 flex flex-wrap justify-center gap-2">
+              <Button variant="primary" disabled={!hydrated} onClick={open}>
+                Choose a file
+              </Button>
+              {hasSample(formName) && (
+                <Button disabled={!hydrated} onClick={trySample}>
+                  <FlaskConical aria-hidden />
+                  Try a messy sample
+                </Button>
+              )}
+            </div>
+            <p className="mt-5 text-xs text-muted-foreground">
+              No record changes until you start the import.
+            </p>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

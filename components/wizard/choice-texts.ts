@@ -1,0 +1,67 @@
+import type { Choices } from "@/lib/importing/plan";
+import type { FormOutline } from "./form-outline";
+
+export interface ChoiceText {
+  name: "mode" | "emptyCells" | "onInvalid";
+  label: string;
+  options: { value: string; label: string; effect: string }[];
+}
+
+const MODE: ChoiceText = {
+  name: "mode",
+  label: "New and stored records",
+  options: [
+    {
+      value: "upsert",
+      label: "Create or update",
+      effect: "New records are created, and stored ones are updated.",
+    },
+    {
+      value: "skip_existing",
+      label: "Create, and skip stored ones",
+      effect: "A row whose record is already stored is skipped.",
+    },
+    { value: "create", label: "Create only", effect: "A row whose record is already stored fails." },
+    { value: "update", label: "Update only", effect: "A row with no stored record fails." },
+  ],
+};
+
+const EMPTY_CELLS: ChoiceText = {
+  name: "emptyCells",
+  label: "Empty cells",
+  options: [
+    {
+      value: "keep",
+      label: "Keep the stored value",
+      effect: "An empty cell leaves the stored value as it is.",
+    },
+    { value: "clear", label: "Clear the stored value", effect: "An empty cell erases the stored value." },
+  ],
+};
+
+const ON_INVALID: ChoiceText = {
+  name: "onInvalid",
+  label: "If some rows fail",
+  options: [
+    {
+      value: "skip",
+      label: "Import the others",
+      effect: "Failed rows are set aside for you to fix afterwards.",
+    },
+    {
+      value: "abort",
+      label: "Import nothing",
+      effect: "One failed row stops the import, with nothing saved.",
+    },
+  ],
+};
+
+/** The choices that make a difference for a form, each with the option in force. */
+export function choicesInForce(form: FormOutline, choices: Choices) {
+  const updates = ["upsert", "update"].includes(choices.mode ?? form.mode);
+  const offered = form.findsRecords ? [MODE, ...(updates ? [EMPTY_CELLS] : []), ON_INVALID] : [ON_INVALID];
+  return offered.map((choice) => {
+    const value = choices[choice.name] ?? form[choice.name];
+    return { ...choice, value, effect: choice.options.find((option) => option.value === value)?.effect };
+  });
+}

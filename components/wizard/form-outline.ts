@@ -1,0 +1,15 @@
+import { definitionOf } from "@/lib/forms/definition-of";
+import type { Form, FormDefinition } from "@/lib/forms/types";
+
+/** What the wizard's screens know of a form. Plain JSON. */
+export type FormOutline = FormDefinition &
+  Pick<Form, "requireOneOf" | "mode" | "emptyCells" | "onInvalid"> & {
+    /** False when the form's own `save` decides what becomes of a stored record. */
+    findsRecords: boolean;
+  };
+
+export function outlineOf(form: Form): FormOutline {
+  const { requireOneOf, mode, emptyCells, onInvalid } = form;
+  const findsRecords = form.identifier.length > 0 && form.destination.kind !== "custom";
+  return { ...definitionOf(form), requireOneOf, mode, emptyCells, onInvalid, findsRecords };
+}

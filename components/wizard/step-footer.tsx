@@ -1,0 +1,28 @@
+import { ArrowLeft } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+
+interface StepFooterProps {
+  backHref: string;
+  /** What stands between this step and the next. */
+  note?: ReactNode;
+  children: ReactNode;
+}
+
+export function StepFooter({ backHref, note, children }: StepFooterProps) {
+  return (
+    <div className="sticky bottom-3 z-20 flex flex-wrap items-center justify-between gap-x-4 gap-y-2 rounded-xl border bg-card p-3 shadow-overlay">
+      <Button variant="ghost" asChild>
+        <Link href={backHref}>
+          <ArrowLeft aria-hidden />
+          Back
+        </Link>
+      </Button>
+      <div className="min-w-0 text-[13px] wrap-anywhere text-muted-foreground empty:hidden max-sm:order-first max-sm:w-full sm:flex-1 sm:text-right">
+        {note}
+      </div>
+      {children}
+    </div>
+  );
+}
