@@ -3,17 +3,15 @@ import { withTransaction } from "../../db/with-transaction";
 import { ConflictError } from "../../errors";
 import { definitionOf } from "../../forms/definition-of";
 import { formFromDefinition } from "../../forms/form-from-definition";
-import { findCodedForm } from "../../forms/registry";
 import type { Form, FormDefinition } from "../../forms/types";
 import { checkFormChange } from "./check-form-change";
-import { extendsForm } from "./compare-forms";
-import { indexedFields } from "./indexed-fields";
+import { refuseOtherForm } from "./refuse-other-form";
 import { lockFormName, type StoredForm } from "./stored-form";
 import { writeStoredForm } from "./write-stored-form";
 
 /**
- * Runs when an import is created. General records are filed under their form's name, so a form from a
- * schema file or from code is stored on first use, and another form of that name is refused.
+ * Runs when an import is created. A form from a schema file or from code is stored on first use, which
+ * claims its name and puts its records on the records page.
  */
 export async function admitGeneralForm(form: Form, { dryRun = false } = {}): Promise<void> {
   if (form.destination.kind !== "general") return;
@@ -31,22 +29,6 @@ export async function admitGeneralForm(form: Form, { dryRun = false } = {}): Pro
     if (stored) await checkFormChange(client, stored.definition, definition);
     await writeStoredForm(client, definition, true);
   });
-}
-
-/** A schema file may grow by new fields; one that lacks a stored field describes something else. */
-export function refuseOtherForm(given: FormDefinition, { definition, adopted }: StoredForm): void {
-  if (
-    adopted &&
-    (extendsForm(given, definition) || findCodedForm(given.name)?.destination.kind === "general")
-  )
-    return;
-  const sameUnique = isDeepStrictEqual(new Set(indexedFields(given)), new Set(indexedFields(definition)));
-  if (extendsForm(given, definition) && extendsForm(definition, given) && sameUnique) return;
-  throw new ConflictError(
-    "form_name_taken",
-    `A stored form with other fields or another identifier is already named "${given.name}", and their records must not mix. ` +
-      `Give this one another "name", or change the stored form with: forms add SCHEMA --replace`,
-  );
 }
 
 function needsUpdate(stored: StoredForm, given: FormDefinition): boolean {

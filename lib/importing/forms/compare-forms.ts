@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import type { FormDefinition } from "../../forms/types";
+import { indexedFields } from "./indexed-fields";
 
 /** A record's key holds the identifier's typed values in order, so names, types and order all count. */
 export function sameIdentifier(a: FormDefinition, b: FormDefinition): boolean {
@@ -11,4 +13,8 @@ export function sameIdentifier(a: FormDefinition, b: FormDefinition): boolean {
 export function extendsForm(next: FormDefinition, current: FormDefinition): boolean {
   const types = new Map(next.fields.map((field) => [field.name, field.type]));
   return sameIdentifier(next, current) && current.fields.every(({ name, type }) => types.get(name) === type);
+}
+
+export function sameUniqueFields(a: FormDefinition, b: FormDefinition): boolean {
+  return isDeepStrictEqual(new Set(indexedFields(a)), new Set(indexedFields(b)));
 }

@@ -38,3 +38,13 @@ export async function lockStoredForm(client: pg.ClientBase, name: string): Promi
   if (stored) return stored;
   throw new NotFoundError("form_not_found", `There is no form without code named "${name}".`);
 }
+
+export async function hasStoredRecords(name: string, client?: pg.ClientBase): Promise<boolean> {
+  const database = client ?? (await getPool());
+  // The order makes this a look into the index, where a plain LIMIT may scan other forms' records.
+  const { rows } = await database.query(
+    "SELECT FROM csv_form_records WHERE form_name = $1 ORDER BY key LIMIT 1",
+    [name],
+  );
+  return rows.length > 0;
+}

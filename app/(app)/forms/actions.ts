@@ -1,0 +1,31 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { requireAdmin } from "@/app/_access/guards";
+import { runAction } from "@/app/_access/run-action";
+import { createStoredForm } from "@/lib/importing/forms/create-stored-form";
+import { setFormArchived } from "@/lib/importing/forms/set-form-archived";
+import { updateStoredForm } from "@/lib/importing/forms/update-stored-form";
+
+export async function createForm(definition: unknown) {
+  return runAction(async () => {
+    await requireAdmin();
+    return createStoredForm(definition);
+  });
+}
+
+export async function updateForm(definition: unknown, version: number) {
+  return runAction(async () => {
+    await requireAdmin();
+    return updateStoredForm(definition, z.int().parse(version));
+  });
+}
+
+export async function archiveForm(name: string, archived: boolean) {
+  return runAction(async () => {
+    await requireAdmin();
+    await setFormArchived(z.string().parse(name), z.boolean().parse(archived));
+    refresh();
+  });
+}

@@ -1,0 +1,95 @@
+import { claimName, toFieldName } from "@/lib/forms/names";
+import type { FieldDefinition, FormDefinition } from "@/lib/forms/types";
+
+/** A field while it is edited. Its lists hold lines as they are typed, blank ones included. */
+export interface DraftField extends FieldDefinition {
+  /** Stays the same while the name and the position change. */
+  key: number;
+  /** True for a new field until someone types its name. */
+  nameFollowsLabel: boolean;
+  /** True where records hold values under this name. */
+  nameLocked: boolean;
+  examples: string[];
+}
+
+export interface Draft extends Omit<FormDefinition, "fields" | "identifier"> {
+  fields: DraftField[];
+  /** The keys of the identifying fields, in order. */
+  identifier: number[];
+}
+
+export const BLANK_FORM: FormDefinition = {
+  name: "",
+  title: "",
+  description: "",
+  fields: [],
+  identifier: [],
+};
+
+export const BLANK_FIELD: FieldDefinition = {
+  name: "",
+  label: "",
+  description: "",
+  type: "text",
+  required: false,
+  aliases: [],
+};
+
+export function toDraft(
+  definition: FormDefinition,
+  { examples = [], hasRecords = false }: { examples?: string[][]; hasRecords?: boolean } = {},
+): Draft {
+  const fields = definition.fields.map((field, key) => ({
+    ...field,
+    key,
+    nameFollowsLabel: false,
+    nameLocked: hasRecords,
+    examples: examples[key] ?? [],
+  }));
+  const identifier = definition.identifier.map((name) => fields.findIndex((field) => field.name === name));
+  const draft = { ...definition, fields, identifier };
+  return fields.length > 0 ? draft : addField(draft);
+}
+
+export function addField(draft: Draft): Draft {
+  const key = Math.max(-1, ...draft.fields.map((field) => field.key)) + 1;
+  return {
+    ...draft,
+    fields: [
+      ...draft.fields,
+      { ...BLANK_FIELD, key, nameFollowsLabel: true, nameLocked: false, examples: [] },
+    ],
+  };
+}
+
+export function changeField(draft: Draft, key: number, changes: Partial<DraftField>): Draft {
+  const fields = draft.fields.map((field) => {
+    if (field.key !== key) return field;
+    const changed = { ...field, ...changes };
+    if (changes.name !== undefined) return { ...changed, nameFollowsLabel: false };
+    return field.nameFollowsLabel ? { ...changed, name: nameFor(changed, draft) } : changed;
+  });
+  return { ...draft, fields };
+}
+
+export function removeField(draft: Draft, key: number): Draft {
+  return { ...setIdentifying(draft, key, false), fields: draft.fields.filter((field) => field.key !== key) };
+}
+
+export function moveField(draft: Draft, key: number, step: -1 | 1): Draft {
+  const from = draft.fields.findIndex((field) => field.key === key);
+  if (!draft.fields[from + step]) return draft;
+  return { ...draft, fields: draft.fields.toSpliced(from, 1).toSpliced(from + step, 0, draft.fields[from]) };
+}
+
+/** Also makes the field required, since a row without its identifier would be added again each time. */
+export function setIdentifying(draft: Draft, key: number, identifying: boolean): Draft {
+  const others = draft.identifier.filter((other) => other !== key);
+  if (!identifying) return { ...draft, identifier: others };
+  return { ...changeField(draft, key, { required: true }), identifier: [...others, key] };
+}
+
+function nameFor({ key, label }: DraftField, draft: Draft): string {
+  const taken = new Set(draft.fields.filter((field) => field.key !== key).map((field) => field.name));
+  return claimName(toFieldName(label) || "field", taken);
+}

@@ -1,0 +1,52 @@
+import ExcelJS from "exceljs";
+import { expect, test } from "vitest";
+import { collect } from "../testing/collect";
+import { writeWorkbook } from "./write-workbook";
+import { columnName } from "./xml";
+
+async function open(table) {
+  return new ExcelJS.Workbook().xlsx.load(await collect(writeWorkbook(table)));
+}
+
+test("keeps text as text, with no formula and no needless guard", async () => {
+  const cells = ["007", "4006381333931", "=1+1", "+1 555", " a<b>&\n", "'t Hooft", "'=1"];
+  const [sheet] = (await open({ headers: cells.map((_, i) => `h${i}`), rows: [[{ cells }]] })).worksheets;
+  expect(sheet.getRow(2).values.slice(1)).toEqual([...cells.slice(0, -1), "''=1"]);
+  expect(sheet.getCell("A2").numFmt).toBe("@");
+  expect(sheet.views[0]).toMatchObject({ state: "frozen", ySplit: 1 });
+});
+
+test("colours the bad cells, also an empty one", async () => {
+  const rows = [[{ cells: ["fine", "bad", ""], marked: [1, 2] }]];
+  const [sheet] = (await open({ headers: ["a", "b", "c"], rows })).worksheets;
+  const colours = ["A2", "B2", "C2"].map((cell) => sheet.getCell(cell).fill?.fgColor?.argb);
+  expect(colours).toEqual([undefined, "FFFFC7CE", "FFFFC7CE"]);
+});
+
+test("offers choices as a drop-down, commas and all", async () => {
+  const choices = ["Small, boxed", 'Large "XL"'];
+  const table = {
+    headers: ["name", "size"],
+    rows: [],
+    choices: [undefined, choices],
+    hints: [undefined, "The size"],
+  };
+  const [sheet, lists] = (await open(table)).worksheets;
+  expect(sheet.getCell("B500").dataValidation).toMatchObject({
+    type: "list",
+    formulae: ["Choices!$B$1:$B$2"],
+    prompt: "The size",
+  });
+  expect(sheet.getCell("A2").dataValidation).toBeUndefined();
+  expect(lists.state).toBe("hidden");
+  expect(lists.getColumn("B").values.slice(1)).toEqual(choices);
+});
+
+test("refuses more rows than a sheet holds before its first byte", async () => {
+  const chunks = writeWorkbook({ headers: ["a"], rows: [], rowCount: 1_048_576 });
+  await expect(chunks[Symbol.asyncIterator]().next()).rejects.toThrow("Export them as CSV");
+});
+
+test("names columns past Z", () => {
+  expect([0, 25, 26, 701, 702].map(columnName)).toEqual(["A", "Z", "AA", "ZZ", "AAA"]);
+});

@@ -1,0 +1,70 @@
+import { buffer } from "node:stream/consumers";
+import { InvalidInputError, messageOf, type Warning } from "../../errors";
+import { inferDefinition } from "../../forms/infer-definition";
+import { parseSchema } from "../../forms/schema/parse-schema";
+import type { FormDefinition } from "../../forms/types";
+import { detectLayout } from "../../reading/detect-layout";
+import { readTable } from "../../reading/read-table";
+import { toByteSource, type FileInput } from "../../reading/to-byte-source";
+import type { ByteSource, Layout } from "../../reading/types";
+import { freeFormName } from "./free-form-name";
+
+const SAMPLE_ROWS = 1000;
+const EXAMPLES = { count: 3, length: 40 };
+const MAX_SCHEMA_MEGABYTES = 5;
+
+const NO_HEADER = {
+  code: "no_header",
+  message: "The file has no header, so the fields are numbered. Give each a label that says what it holds.",
+};
+
+/** A form for a person to edit. Nothing of it is stored yet. */
+export interface FormDraft {
+  definition: FormDefinition;
+  warnings: Warning[];
+  /** A few of the sample's cells for each field. */
+  examples: string[][];
+}
+
+export async function draftFromFile(kind: "sample" | "schema", input: FileInput): Promise<FormDraft> {
+  const { source, name, dispose } = await toByteSource(input);
+  const draft = await (kind === "sample" ? fromSample : fromSchema)(source, name).finally(dispose);
+  return { ...draft, definition: { ...draft.definition, name: await freeFormName(draft.definition.name) } };
+}
+
+async function fromSample(source: ByteSource, name: string): Promise<FormDraft> {
+  const layout = await detectLayout(source);
+  const rows = await firstRows(source, layout);
+  const examples = layout.headers.map((_, column) => {
+    const cells = rows.map((row) => row[column].trim().slice(0, EXAMPLES.length));
+    return [...new Set(cells.filter(Boolean))].slice(0, EXAMPLES.count);
+  });
+  const warnings = layout.hasHeader ? layout.warnings : [NO_HEADER];
+  return { definition: inferDefinition({ name, headers: layout.headers, rows }), warnings, examples };
+}
+
+async function firstRows(source: ByteSource, layout: Layout): Promise<string[][]> {
+  const rows: string[][] = [];
+  for await (const { items } of readTable(source, layout)) {
+    for (const item of items) if (item.kind === "row" && !item.totals) rows.push(item.cells);
+    if (rows.length >= SAMPLE_ROWS) break;
+  }
+  return rows.slice(0, SAMPLE_ROWS);
+}
+
+async function fromSchema(source: ByteSource, name: string): Promise<FormDraft> {
+  const refusal = (reason: string) =>
+    new InvalidInputError(
+      "invalid_schema",
+      `${name} ${reason}. If it holds rows of data, use it as a sample file.`,
+    );
+  if (source.size > MAX_SCHEMA_MEGABYTES * 2 ** 20) throw refusal("is too large for a schema");
+  const bytes = await buffer(source.read());
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
+  } catch (error) {
+    throw refusal(`is not valid JSON (${messageOf(error)})`);
+  }
+  return { ...parseSchema(json, name.replace(/\..*/, "")), examples: [] };
+}

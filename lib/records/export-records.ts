@@ -1,0 +1,44 @@
+import { choicesOf } from "../exporting/choices-of";
+import { EXPORT_MARK } from "../exporting/export-mark";
+import type { ExportOptions } from "../exporting/export-options";
+import { writeTable } from "../exporting/write-table";
+import type { Field, Form } from "../forms/types";
+import { listRecords } from "./list-records";
+import { readRecordTexts } from "./read-record-texts";
+import { recordSource } from "./record-source";
+import type { RecordsFilter } from "./records-query";
+
+/** The form's records, or those that a search finds, as a file that imports again unchanged. */
+export async function* exportRecords(
+  form: Form,
+  options: ExportOptions & RecordsFilter = {},
+): AsyncIterable<Uint8Array> {
+  const source = await recordSource(form);
+  const fields = source.columns.map((column) => column.field);
+  const spellers = fields.map((field) => spellerFor(field, form));
+  const today = new Date().toISOString().slice(0, 10);
+
+  async function* rows() {
+    for await (const batch of readRecordTexts(source, options)) {
+      yield batch.map((texts) => {
+        const cells = texts.map((text, i) => (text === null ? "" : spellers[i](text)));
+        cells.push(today);
+        return { cells };
+      });
+    }
+  }
+
+  const counted =
+    options.format === "xlsx" ? await listRecords(form, { search: options.search, pageSize: 1 }) : null;
+  const headers = [...fields.map((field) => field.name), EXPORT_MARK];
+  yield* writeTable(
+    { headers, rows: rows(), rowCount: counted?.total, choices: fields.map(choicesOf) },
+    options,
+  );
+}
+
+/** A form that fixes the comma as its decimal mark would misread a point. */
+function spellerFor(field: Field, form: Form): (text: string) => string {
+  const usesComma = field.type === "decimal" && (field.format?.decimal ?? form.format.decimal) === ",";
+  return usesComma ? (text) => text.replace(".", ",") : (text) => text;
+}

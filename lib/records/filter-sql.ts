@@ -1,0 +1,33 @@
+import pg from "pg";
+import type { FieldType } from "../forms/types";
+import type { RecordSource } from "./types";
+
+const DIGITS = /^[\d.:+tz-]+$/i;
+
+// Turning a million dates and numbers into text is most of a search's work, so it is done only for
+// words that could be part of one.
+const COULD_MATCH: Partial<Record<FieldType, RegExp>> = {
+  integer: DIGITS,
+  decimal: DIGITS,
+  year: DIGITS,
+  date: DIGITS,
+  datetime: DIGITS,
+  time: DIGITS,
+  boolean: /^(true|false)$/i,
+};
+
+/** The condition for this form's records that hold every word of the search. */
+export function filterSql({ condition, columns }: RecordSource, search = ""): string {
+  const words = search.split(/\s+/).filter(Boolean);
+  if (words.length === 0) return condition;
+  const texts = columns
+    .filter(({ field }) => words.some((word) => COULD_MATCH[field.type]?.test(word) ?? true))
+    .map((column) => column.text);
+  if (texts.length === 0) return "false";
+  // An array, because a function takes at most 100 arguments. "C" folds ASCII only, and much faster.
+  const collation = /^[\0-\x7F]*$/.test(search) ? ' COLLATE "C"' : "";
+  const patterns = words.map(
+    (word) => `lower(${pg.escapeLiteral(`%${word.replace(/[\\%_]/g, "\\$&")}%`)}${collation})`,
+  );
+  return `${condition} AND lower(array_to_string(ARRAY[${texts.join()}], ' ')${collation}) LIKE ALL (ARRAY[${patterns.join()}])`;
+}

@@ -1,0 +1,74 @@
+import type pg from "pg";
+import { withTransaction } from "../db/with-transaction";
+import type { Form, Row } from "../forms/types";
+import type { Paged } from "../importing/types";
+import { filterSql } from "./filter-sql";
+import { orderSql, orderTerms, type OrderTerm } from "./order-terms";
+import { recordSource } from "./record-source";
+import { recordsQuerySchema, type RecordsQuery } from "./records-query";
+import { toRecord, type RecordTexts } from "./to-record";
+import type { RecordSource } from "./types";
+
+interface Listing {
+  source: RecordSource;
+  terms: OrderTerm[];
+  order: "asc" | "desc";
+  offset: number;
+  limit: number;
+}
+
+// One snapshot, so that the count and the page agree while an import runs.
+const SET_UP =
+  "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off; SET LOCAL work_mem = '64MB'";
+
+export async function listRecords(form: Form, query: RecordsQuery = {}): Promise<Paged<Row>> {
+  const { search, sort, order, page, pageSize } = recordsQuerySchema.parse(query);
+  const source = await recordSource(form);
+  const listing = {
+    source,
+    terms: orderTerms(source, sort),
+    order,
+    offset: (page - 1) * pageSize,
+    limit: pageSize,
+  };
+  const { total, rows } = await withTransaction(async (client) => {
+    await client.query(SET_UP);
+    return search?.trim() ? searchPage(client, listing, search) : plainPage(client, listing);
+  });
+  return { items: rows.map((texts) => toRecord(source.columns, texts)), total, page, pageSize };
+}
+
+/** A page in the second half is counted off from the end, so that the last is as quick as the first. */
+async function plainPage(client: pg.ClientBase, listing: Listing) {
+  const { source, terms, order, offset } = listing;
+  const from = `FROM ${source.table} WHERE ${source.condition}`;
+  const total = Number((await client.query<{ count: string }>(`SELECT count(*) ${from}`)).rows[0].count);
+  const limit = Math.min(listing.limit, total - offset);
+  if (limit <= 0) return { total, rows: [] };
+  const backwards = offset > total / 2;
+  const keys = `SELECT ${source.key.join()} ${from} ORDER BY ${orderSql(terms, order, backwards)}
+                LIMIT ${limit} OFFSET ${backwards ? total - offset - limit : offset}`;
+  const { rows } = await client.query<{ texts: RecordTexts }>(recordsWithKeys(listing, keys));
+  return { total, rows: rows.map((row) => row.texts) };
+}
+
+/** No index serves a search, so the table is read once for both the count and the page. */
+async function searchPage(client: pg.ClientBase, listing: Listing, search: string) {
+  const { source, terms, order, offset, limit } = listing;
+  const named = terms.map((term, i) => ({ ...term, sql: `term_${i}` }));
+  const keyNames = named.slice(-source.key.length).map((term) => term.sql);
+  const keys = `SELECT ${keyNames.join()} FROM csv_found ORDER BY ${orderSql(named, order)} LIMIT ${limit} OFFSET ${offset}`;
+  const { rows } = await client.query<{ total: number; rows: RecordTexts[] }>(
+    `WITH csv_found (${named.map((term) => term.sql).join()}) AS MATERIALIZED (
+       SELECT ${terms.map((term) => term.sql).join()} FROM ${source.table} WHERE ${filterSql(source, search)}
+     )
+     SELECT (SELECT count(*) FROM csv_found)::float8 AS total, ARRAY(${recordsWithKeys(listing, keys)}) AS rows`,
+  );
+  return rows[0];
+}
+
+/** Only keys are sorted and skipped; the page's own records are the only ones read whole. */
+function recordsWithKeys({ source, terms, order }: Listing, keys: string): string {
+  return `SELECT to_json(ARRAY[${source.columns.map((column) => column.text).join()}]) AS texts
+          FROM ${source.table} WHERE (${source.key.join()}) IN (${keys}) ORDER BY ${orderSql(terms, order)}`;
+}
