@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { getPrisma } from "../../db/client";
+import { InvalidInputError } from "../../errors";
 import type { Actor } from "../../importing/types";
 import { nameSchema, roleSchema } from "../schemas";
 import { createToken, hashToken } from "../tokens";
@@ -13,9 +14,11 @@ const newKeySchema = z.object({ name: nameSchema, role: roleSchema });
 
 /** The only moment at which the key itself is known: the database keeps its hash. */
 export async function createApiKey(wanted: unknown, actor: Actor): Promise<ApiKeyInfo & { key: string }> {
+  const parsed = newKeySchema.safeParse(wanted);
+  if (!parsed.success) throw new InvalidInputError("invalid_input", parsed.error.issues[0].message);
   const key = `sci_${createToken()}`;
   const data = {
-    ...newKeySchema.parse(wanted),
+    ...parsed.data,
     id: `key_${randomBytes(8).toString("hex")}`,
     keyHash: hashToken(key),
     prefix: key.slice(0, PREFIX_LENGTH),

@@ -1,0 +1,95 @@
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { closeDatabase, getPool } from "../../db/client";
+import { useDatabase } from "../../db/testing/use-database";
+import { listPeople } from "../people/list-people";
+import { browserWith, invited } from "../testing/people";
+import { startOidcProvider } from "../testing/start-oidc-provider";
+import { findSession } from "./find-session";
+import { finishSingleSignOn, startSingleSignOn } from "./single-sign-on";
+
+useDatabase();
+
+let provider: Awaited<ReturnType<typeof startOidcProvider>>;
+
+beforeAll(async () => {
+  provider = await startOidcProvider();
+  Object.assign(process.env, provider.env, { SMART_CSV_URL: "https://import.example.com" });
+});
+afterAll(() => provider.close());
+
+async function signOn(claims: object, { otherBrowser = false, signWithOtherKey = false } = {}) {
+  Object.assign(provider.state, {
+    claims: { sub: crypto.randomUUID(), email_verified: true, ...claims },
+    signWithOtherKey,
+  });
+  const start = await startSingleSignOn("/imports");
+  const authorized = await fetch(start.headers.get("location")!, { redirect: "manual" });
+  const callback = authorized.headers.get("location")!;
+  const headers = browserWith(otherBrowser ? [] : start.headers.getSetCookie());
+  const finish = await finishSingleSignOn(new Request(callback, { headers }));
+  const cookies = finish.headers.getSetCookie();
+  return {
+    callback,
+    cookies,
+    location: finish.headers.get("location"),
+    session: await findSession(browserWith(cookies)),
+  };
+}
+
+test("signs an invited person in with their role, and keeps none of the provider's tokens", async () => {
+  const { id, email } = await invited("uploader");
+  const { session, location, callback, cookies } = await signOn({
+    email: email.toUpperCase(),
+    role: "admin",
+  });
+  expect(callback).toMatch("https://import.example.com/api/auth/callback/oidc?");
+  expect(session?.viewer).toMatchObject({ id, role: "uploader" });
+  expect(location).toBe("/imports");
+  expect(cookies.find((cookie) => cookie.includes("session_token"))).toMatch(
+    /^__Secure-.*HttpOnly; Secure; SameSite=Lax/,
+  );
+  const stored = await (await getPool()).query("SELECT access_token, id_token FROM csv_accounts");
+  expect(stored.rows).toEqual([{ access_token: null, id_token: null }]);
+});
+
+test("knows a returning person by their subject, even under a new email", async () => {
+  const { id, email } = await invited();
+  await signOn({ sub: "steady", email });
+  expect((await signOn({ sub: "steady", email: "renamed@example.com" })).session?.viewer.id).toBe(id);
+});
+
+test("signs nobody up", async () => {
+  const { session, location } = await signOn({ email: "stranger@example.com" });
+  expect([session, location]).toEqual([null, "/sign-in?error=signup_disabled"]);
+  expect((await listPeople()).map((person) => person.email)).not.toContain("stranger@example.com");
+});
+
+test.each([
+  ["meant for another client", { aud: "other" }, {}],
+  ["that has expired", { exp: 1 }, {}],
+  ["of another sign-in", { nonce: "other" }, {}],
+  ["signed with another key", {}, { signWithOtherKey: true }],
+  ["that arrives in another browser", {}, { otherBrowser: true }],
+])("refuses a token %s", async (_, claims, options) => {
+  const { session, location } = await signOn({ email: (await invited()).email, ...claims }, options);
+  expect(session).toBeNull();
+  expect(location).toMatch(/^\/sign-in\?error=/);
+});
+
+test("takes an unverified email only where the setting says to trust it", async () => {
+  const { id, email } = await invited();
+  const refused = await signOn({ email, email_verified: false });
+  expect([refused.session, refused.location]).toEqual([null, "/sign-in?error=account_not_linked"]);
+
+  vi.stubEnv("SMART_CSV_OIDC_TRUST_EMAIL", "true");
+  await closeDatabase();
+  expect((await signOn({ email, email_verified: undefined })).session?.viewer.id).toBe(id);
+});
+
+test("says so when the provider is down", async () => {
+  const gone = await startOidcProvider();
+  await gone.close();
+  vi.stubEnv("SMART_CSV_OIDC_ISSUER", gone.env.SMART_CSV_OIDC_ISSUER);
+  await closeDatabase();
+  expect((await startSingleSignOn("/")).headers.get("location")).toBe("/sign-in?error=provider_unavailable");
+});
