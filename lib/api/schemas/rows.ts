@@ -34,7 +34,13 @@ export const plannedUpdateSchema = z
   .object({
     line: z.int(),
     identifier: z.string(),
-    changes: z.array(z.object({ field: z.string(), before: valueSchema, after: valueSchema })),
+    changes: z.array(
+      z.object({
+        field: z.string(),
+        before: valueSchema.optional().describe("For admins only."),
+        after: valueSchema,
+      }),
+    ),
   })
   .meta({ id: "PlannedUpdate" });
 
