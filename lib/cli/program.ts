@@ -2,7 +2,11 @@ import { Command } from "commander";
 import { apiKeyCommand } from "./commands/api-key";
 import { failedCommand } from "./commands/failed";
 import { formsCommand } from "./commands/forms";
+import { generateCommand } from "./commands/generate";
 import { matchCommand } from "./commands/match";
+import { backupCommand } from "./commands/backup";
+import { eraseCommand } from "./commands/erase";
+import { restoreCommand } from "./commands/restore";
 import { serveCommand } from "./commands/serve";
 import { readCommand } from "./commands/read";
 import { recordsCommand } from "./commands/records";
@@ -21,8 +25,12 @@ export function createProgram(): Command {
     recordsCommand(),
     templateCommand(),
     formsCommand(),
+    generateCommand(),
     signInLinkCommand(),
     apiKeyCommand(),
+    eraseCommand(),
+    backupCommand(),
+    restoreCommand(),
   ];
   for (const command of commands) program.addCommand(throwingOnMisuse(command));
   return program;
