@@ -1,0 +1,29 @@
+import { ProblemGroups } from "@/components/review/bulk/problem-groups";
+import { FailedRows } from "@/components/review/grid/failed-rows";
+import { reviewSubjectOf } from "@/components/review/review-subject";
+import { parseSearchParams, type SearchParams } from "@/components/table/parse-search-params";
+import { countFailedRows } from "@/lib/review/count-failed-rows";
+import { failedRowsQuerySchema } from "@/lib/review/failed-rows-query";
+import { groupFailures } from "@/lib/review/group-failures";
+import { listFailedRows } from "@/lib/review/list-failed-rows";
+import type { ReadableImport } from "@/lib/review/open-for-reading";
+import { suggestForGroups } from "@/lib/review/suggest/suggest-for-groups";
+import { suggestForRows } from "@/lib/review/suggest/suggest-for-rows";
+
+export async function failedRowsTab(opened: ReadableImport, params: SearchParams) {
+  const query = parseSearchParams(failedRowsQuerySchema, params);
+  const page = await listFailedRows(opened.id, query);
+  const items = suggestForRows(opened, page.items);
+  return <FailedRows subject={reviewSubjectOf(opened)} query={query} page={{ ...page, items }} />;
+}
+
+export async function bulkTab(opened: ReadableImport) {
+  const [groups, counts] = await Promise.all([groupFailures(opened.id), countFailedRows(opened.id)]);
+  return (
+    <ProblemGroups
+      subject={reviewSubjectOf(opened)}
+      groups={suggestForGroups(opened, groups)}
+      counts={counts}
+    />
+  );
+}

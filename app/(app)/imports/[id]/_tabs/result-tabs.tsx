@@ -1,0 +1,96 @@
+import type { ReactNode } from "react";
+import { MappingUsed } from "@/components/review/result/mapping-used";
+import { SkippedLines } from "@/components/review/result/skipped-lines";
+import { Timeline } from "@/components/review/result/timeline";
+import { UndoConflicts } from "@/components/review/result/undo-conflicts";
+import { pagingSchema, parseSearchParams, type SearchParams } from "@/components/table/parse-search-params";
+import { Badge } from "@/components/ui/badge";
+import { formatCount } from "@/components/ui/format";
+import { LinkTabs } from "@/components/ui/tabs";
+import { outlineOf } from "@/components/wizard/form-outline";
+import { listSkippedRows } from "@/lib/importing/list-skipped-rows";
+import { listEvents } from "@/lib/importing/timeline";
+import { findStoredRows } from "@/lib/review/find-stored-rows";
+import type { ReadableImport } from "@/lib/review/open-for-reading";
+import { listUndoConflicts } from "@/lib/review/undo/list-undo-conflicts";
+import { whyReadOnly } from "@/lib/review/why-read-only";
+import { bulkTab, failedRowsTab } from "./fix-tabs";
+
+interface Tab {
+  name: string;
+  label: string;
+  count?: number;
+  shown: boolean;
+  render(): Promise<ReactNode> | ReactNode;
+}
+
+/** The import's details, one tab at a time, so that a request loads only what it shows. */
+export async function ResultTabs({ opened, params }: { opened: ReadableImport; params: SearchParams }) {
+  const { id, details, form } = opened;
+  const { failed, skipped, undo, layout } = details;
+  const paging = parseSearchParams(pagingSchema, params);
+  const stored = await findStoredRows(id);
+  const everyTab: Tab[] = [
+    {
+      name: "conflicts",
+      label: "Left alone",
+      count: undo.conflicts,
+      shown: undo.conflicts > 0 && !details.erasedAt,
+      render: async () => <UndoConflicts data={await listUndoConflicts(id, paging)} />,
+    },
+    {
+      name: "failed",
+      label: "Failed rows",
+      count: failed,
+      shown: stored.failed,
+      render: () => failedRowsTab(opened, params),
+    },
+    {
+      name: "bulk",
+      label: "Fix in bulk",
+      shown: failed > 0 && !whyReadOnly(details) && !opened.formMissing,
+      render: () => bulkTab(opened),
+    },
+    {
+      name: "mapping",
+      label: "Mapping",
+      shown: true,
+      render: () => <MappingUsed form={outlineOf(form)} details={details} />,
+    },
+    {
+      name: "skipped",
+      label: "Skipped lines",
+      count: skipped,
+      shown: stored.skipped || layout.passedOver.length > 0,
+      render: async () => (
+        <SkippedLines data={await listSkippedRows(id, paging)} passedOver={layout.passedOver} />
+      ),
+    },
+    {
+      name: "timeline",
+      label: "Timeline",
+      shown: true,
+      render: async () => <Timeline events={await listEvents(id)} />,
+    },
+  ];
+  const tabs = everyTab.filter((tab) => tab.shown);
+  const active = tabs.find((tab) => tab.name === params.tab) ?? tabs[0];
+
+  return (
+    <>
+      <LinkTabs
+        label="Details"
+        tabs={tabs.map(({ name, label, count }) => ({
+          href: `/imports/${id}?tab=${name}`,
+          active: name === active.name,
+          label: (
+            <>
+              {label} {count ? <Badge>{formatCount(count)}</Badge> : null}
+            </>
+          ),
+        }))}
+      />
+      {await active.render()}
+    </>
+  );
+}

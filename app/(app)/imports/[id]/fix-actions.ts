@@ -1,0 +1,45 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { requireImport } from "@/app/_access/guards";
+import { runAction } from "@/app/_access/run-action";
+import { importFixedRows } from "@/lib/importing/import-fixed-rows";
+import { actOnRows, rowActionSchema, type RowAction } from "@/lib/review/act-on-rows";
+import { bulkFixSchema, type BulkFix } from "@/lib/review/bulk/bulk-fix";
+import { applyBulkFix, previewBulkFix } from "@/lib/review/bulk/run-bulk-fix";
+import { editRows, rowEditsSchema, type RowEdit } from "@/lib/review/edit-rows";
+
+export async function editRowsAction(importId: string, edits: RowEdit[]) {
+  return runAction(async () => {
+    const { viewer } = await requireImport(importId);
+    return editRows(importId, rowEditsSchema.parse(edits), viewer);
+  });
+}
+
+export async function actOnRowsAction(importId: string, action: RowAction) {
+  return runAction(async () => {
+    const { viewer } = await requireImport(importId);
+    return actOnRows(importId, rowActionSchema.parse(action), viewer).finally(refresh);
+  });
+}
+
+export async function previewBulkFixAction(importId: string, fix: BulkFix) {
+  return runAction(async () => {
+    await requireImport(importId);
+    return previewBulkFix(importId, bulkFixSchema.parse(fix));
+  });
+}
+
+export async function applyBulkFixAction(importId: string, fix: BulkFix) {
+  return runAction(async () => {
+    const { viewer } = await requireImport(importId);
+    return applyBulkFix(importId, bulkFixSchema.parse(fix), viewer).finally(refresh);
+  });
+}
+
+export async function importFixedRowsAction(importId: string) {
+  return runAction(async () => {
+    const { viewer } = await requireImport(importId);
+    return importFixedRows(importId, viewer).finally(refresh);
+  });
+}

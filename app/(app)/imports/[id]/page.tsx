@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { requireImport } from "@/app/_access/guards";
+import { ImportProgress } from "@/components/imports/import-progress";
+import { NoticeProvider } from "@/components/review/notice";
+import { ResultHeader } from "@/components/review/result/result-header";
+import { ResultNotes } from "@/components/review/result/result-notes";
+import { ResultStats } from "@/components/review/result/result-stats";
+import type { SearchParams } from "@/components/table/parse-search-params";
+import { BUSY } from "@/lib/importing/import-record";
+import { listRelatedImports } from "@/lib/review/list-related-imports";
+import { openForReading } from "@/lib/review/open-for-reading";
+import { ResultTabs } from "./_tabs/result-tabs";
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { summary } = await requireImport((await params).id);
+  return { title: summary.fileName };
+}
+
+export default async function ImportPage({ params, searchParams }: Props) {
+  const { id } = await params;
+  const { viewer, summary } = await requireImport(id);
+  if (summary.status === "mapping_review") redirect(`/imports/${id}/mapping`);
+
+  const isAdmin = viewer.role === "admin";
+  const running = BUSY.includes(summary.status);
+  const [opened, related] = await Promise.all([
+    openForReading(id),
+    listRelatedImports(summary, isAdmin ? undefined : viewer.id),
+  ]);
+  return (
+    <NoticeProvider>
+      <ResultHeader
+        summary={summary}
+        formTitle={opened.formMissing ? null : opened.form.title}
+        isAdmin={isAdmin}
+        running={running}
+      />
+      {running ? (
+        <ImportProgress key={summary.status} initial={summary} />
+      ) : (
+        <div className="space-y-4">
+          <ResultStats summary={summary} />
+          <ResultNotes details={opened.details} related={related} />
+          <ResultTabs opened={opened} params={await searchParams} />
+        </div>
+      )}
+    </NoticeProvider>
+  );
+}

@@ -1,0 +1,88 @@
+import { useEffect, useRef, useState } from "react";
+import type { RowEdit } from "@/lib/review/edit-rows";
+import type { ReviewSubject } from "../review-subject";
+import { FIRST_CELL, nextPosition, problemPositions, type Position } from "./position";
+import { editOf, isUnresolved, textAt, type ShownRow } from "./shown-row";
+
+interface Editing {
+  /** As it was when the editing began, which is what a conflict is judged by. */
+  row: ShownRow;
+  column: number;
+  text: string;
+}
+
+export type GridCursor = ReturnType<typeof useGridCursor>;
+
+/** The cell that has the focus, and the editor that may be open in it. It starts on a view's first problem. */
+export function useGridCursor(
+  subject: ReviewSubject,
+  rows: ShownRow[],
+  view: string,
+  save: (edits: RowEdit[]) => void,
+) {
+  const tableRef = useRef<HTMLTableElement>(null);
+  const problems = problemPositions(rows, subject);
+  const start = { view, ...(problems[0] ?? { row: 0, column: FIRST_CELL }) };
+  const [stored, setStored] = useState(start);
+  const [editing, setEditing] = useState<Editing | null>(null);
+  if (stored.view !== view) setStored(start);
+
+  const last = { row: rows.length - 1, column: FIRST_CELL + subject.columns.length - 1 };
+  const position = { row: Math.min(stored.row, last.row), column: stored.column };
+  const row: ShownRow | undefined = rows[position.row];
+  const column: number | undefined = subject.columns[position.column - FIRST_CELL]?.index;
+  const editable = !subject.readOnly && row !== undefined && column !== undefined && isUnresolved(row);
+
+  // In a wide file the first bad cell may be out of sight.
+  useEffect(() => {
+    const frame = tableRef.current?.parentElement;
+    const cell = tableRef.current?.querySelector<HTMLTableCellElement>("td[tabindex='0']");
+    if (!frame || !cell || frame.contains(document.activeElement)) return;
+    frame.scrollTo({
+      top: 0,
+      left: cell.colSpan > 1 ? 0 : cell.offsetLeft + cell.offsetWidth - frame.clientWidth,
+    });
+  }, [view]);
+
+  function place(next: Position) {
+    setStored({ view, ...next });
+  }
+
+  function moveTo(next: Position | undefined) {
+    const cells = next && tableRef.current?.rows[next.row + 1]?.cells;
+    if (!next || !cells) return;
+    const cell = cells[Math.min(next.column, cells.length - 1)];
+    (cell.querySelector<HTMLElement>("input, button") ?? cell).focus({ preventScroll: true });
+    cell.scrollIntoView({ block: "nearest", inline: "nearest" });
+    place(next);
+  }
+
+  function edit(text?: string) {
+    if (editable) setEditing({ row, column, text: text ?? textAt(row, column) });
+  }
+
+  /** Null leaves the cell as it was. */
+  function finishEditing(text: string | null) {
+    setEditing(null);
+    if (!editing || text === null) return;
+    // A text area turns every line end into LF, which is no edit.
+    const before = textAt(editing.row, editing.column).replace(/\r\n?/g, "\n");
+    if (text !== before) save([editOf(editing.row, editing.column, text)]);
+  }
+
+  const toNextProblem = (from = position) => moveTo(nextPosition(problems, from));
+  return {
+    tableRef,
+    position,
+    last,
+    row,
+    column,
+    editable,
+    editing,
+    place,
+    moveTo,
+    toNextProblem,
+    edit,
+    finishEditing,
+  };
+}

@@ -1,0 +1,108 @@
+import { useEffect, useEffectEvent, useRef, type ComponentProps, type KeyboardEvent } from "react";
+import { plural } from "@/components/ui/format";
+import type { RowEdit } from "@/lib/review/edit-rows";
+import { useNotice } from "../notice";
+import type { ReviewSubject } from "../review-subject";
+import { parseClipboard, pasteBlock } from "./paste-block";
+import { FIRST_CELL, moveByKey, PROBLEM_COLUMN } from "./position";
+import { cellsOf, editOf, textAt, type ShownRow } from "./shown-row";
+import type { GridCursor } from "./use-grid-cursor";
+
+const cellOf = (target: EventTarget) => (target as Element).closest<HTMLTableCellElement>("td, th");
+const inEditor = (target: EventTarget | null) => target instanceof HTMLTextAreaElement;
+
+/** A spreadsheet's keys, clicks and clipboard, as properties for the table element. */
+export function useGridEvents(
+  cursor: GridCursor,
+  subject: ReviewSubject,
+  rows: ShownRow[],
+  save: (edits: RowEdit[]) => void,
+): ComponentProps<"table"> {
+  const { position, last, row, column, editable, tableRef } = cursor;
+  const notify = useNotice();
+  const pressedTheCursor = useRef(false);
+
+  function onEditorKey(event: KeyboardEvent, text: string) {
+    const { key, shiftKey } = event;
+    const vertical = (key === "ArrowUp" || key === "ArrowDown") && !shiftKey && !text.includes("\n");
+    let move: string;
+    if (key === "Enter" && !shiftKey) move = "ArrowDown";
+    else if (key === "Tab") move = shiftKey ? "ArrowLeft" : "ArrowRight";
+    else if (vertical || key === "Escape" || key === "F8") move = key;
+    else return;
+    event.preventDefault();
+    // The editor saves when it loses the focus, unless it has been told not to.
+    if (key === "Escape") (event.target as HTMLElement).dataset.cancelled = "true";
+    cursor.moveTo(moveByKey(move, false, position, last) ?? position);
+    if (key === "F8") cursor.toNextProblem();
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing) return;
+    if (event.target instanceof HTMLTextAreaElement) return onEditorKey(event, event.target.value);
+    const { key } = event;
+    // AltGr types letters such as @, and Windows reports it as Ctrl and Alt.
+    const command = event.metaKey || (event.ctrlKey && !event.altKey);
+    const moved = event.altKey ? null : moveByKey(key, command, position, last);
+    if (moved) cursor.moveTo(moved);
+    else if (key === "F8" || (key === "Enter" && row && position.column === PROBLEM_COLUMN))
+      cursor.toNextProblem();
+    else if (!editable || !row || column === undefined || command) return;
+    else if (key === "Enter" || key === "F2") cursor.edit();
+    else if (key === "Delete" || key === "Backspace")
+      save(textAt(row, column) ? [editOf(row, column, "")] : []);
+    else if ([...key].length === 1) cursor.edit(key);
+    else return;
+    event.preventDefault();
+  }
+
+  const onClipboard = useEffectEvent((event: ClipboardEvent) => {
+    const focused = document.activeElement;
+    if (!tableRef.current?.contains(focused) || inEditor(focused) || !row || column === undefined) return;
+    if (event.type === "copy") {
+      if (!document.getSelection()?.isCollapsed) return;
+      event.clipboardData?.setData("text/plain", textAt(row, column));
+    } else if (editable && event.clipboardData?.types.includes("text/plain")) {
+      paste(event.clipboardData.getData("text/plain"), row, column);
+    }
+    event.preventDefault();
+  });
+
+  function paste(text: string, into: ShownRow, at: number) {
+    if (!cellsOf(into)) return save([editOf(into, at, text.replace(/\r?\n$/, ""))]);
+    const columns = subject.columns.slice(position.column - FIRST_CELL).map(({ index }) => index);
+    const { edits, leftOut } = pasteBlock(parseClipboard(text), rows.slice(position.row), columns);
+    save(edits);
+    if (leftOut === 0) return;
+    const cells = plural(leftOut, "pasted cell");
+    notify({
+      tone: "warning",
+      text: `Left out ${cells} that fell beyond this page or on rows that take none.`,
+    });
+  }
+
+  // Browsers send these to the document when the focus is on something that holds no caret.
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ["copy", "paste"] as const) {
+      document.addEventListener(type, (event) => onClipboard(event), { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+
+  return {
+    onKeyDown,
+    onFocus({ target }) {
+      const cell = cellOf(target);
+      if (!cell || inEditor(target)) return;
+      cursor.place({ row: (cell.parentElement as HTMLTableRowElement).rowIndex - 1, column: cell.cellIndex });
+    },
+    onPointerDown({ target }) {
+      pressedTheCursor.current = cellOf(target) === document.activeElement;
+    },
+    // A second click or tap edits, which covers a double click too.
+    onClick({ target }) {
+      if (pressedTheCursor.current && !inEditor(target)) cursor.edit();
+    },
+  };
+}

@@ -1,0 +1,51 @@
+"use client";
+
+import { useTransition } from "react";
+import { importFixedRowsAction } from "@/app/(app)/imports/[id]/fix-actions";
+import { Button } from "@/components/ui/button";
+import { callAction } from "@/components/ui/call-action";
+import { formatCount, plural } from "@/components/ui/format";
+import { useNotice } from "./notice";
+
+interface ImportFixedButtonProps {
+  importId: string;
+  ready: number;
+  /** Resolves once edits that are on their way have been stored. */
+  settled?: () => Promise<void>;
+}
+
+export function ImportFixedButton({ importId, ready, settled }: ImportFixedButtonProps) {
+  const notify = useNotice();
+  const [pending, startTransition] = useTransition();
+
+  async function importFixed() {
+    await settled?.();
+    const result = await callAction(() => importFixedRowsAction(importId));
+    if (!result.ok) return notify({ tone: "danger", text: result.error });
+    const { imported, skipped, failed } = result.data;
+    if (imported + skipped + failed === 0) {
+      return notify({
+        tone: "warning",
+        text: "No fixed row is waiting. Someone else may have imported them.",
+      });
+    }
+    const sentences = [
+      `Imported ${plural(imported, "fixed row")}.`,
+      skipped > 0 && `${formatCount(skipped)} skipped.`,
+      failed > 0 && `${formatCount(failed)} failed again; the table says why.`,
+    ];
+    notify({ tone: failed > 0 ? "warning" : "success", text: sentences.filter(Boolean).join(" ") });
+  }
+
+  return (
+    <Button
+      variant={ready > 0 ? "primary" : "secondary"}
+      size="sm"
+      disabled={ready === 0}
+      loading={pending}
+      onClick={() => startTransition(importFixed)}
+    >
+      Import {ready > 0 ? plural(ready, "fixed row") : "fixed rows"}
+    </Button>
+  );
+}
