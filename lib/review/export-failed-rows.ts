@@ -1,29 +1,30 @@
 import { getPool } from "../db/client";
-import { withTransaction } from "../db/with-transaction";
 import { ConflictError } from "../errors";
-import { exportOptionsSchema, type ExportOptions } from "../exporting/export-options";
+import { choicesOf } from "../exporting/choices-of";
+import type { ExportOptions } from "../exporting/export-options";
+import type { TableRow } from "../exporting/types";
 import { writeTable } from "../exporting/write-table";
 import type { Form } from "../forms/types";
-import { openImport } from "../importing/open-import";
-import { columnsOf } from "../importing/plan";
+import { columnsOf, stepOf } from "../importing/plan";
 import type { ImportDetails } from "../importing/types";
+import { columnName } from "../importing/wording";
+import { ERROR_HEADER } from "../matching/error-header";
 import { describeProblem } from "./describe-problem";
-import { columnLabels, ERROR_HEADER } from "./file-columns";
 import { findLines } from "./find-lines";
 import { loadInBatches } from "./load-failed-rows";
+import { openForReading } from "./open-for-reading";
 import type { FailedRow } from "./types";
+import { withScans } from "./with-scans";
 
-export type FailedRowsExportOptions = Partial<ExportOptions> & {
+export type FailedRowsExportOptions = ExportOptions & {
   /** `validation` (the default): rows to fix and upload again. `parse`: lines that could not be parsed. */
   kind?: "validation" | "parse";
 };
 
-type Line = { cells: string[]; marked?: number[] };
-
 interface Sheet {
   headers: string[];
   choices?: (string[] | undefined)[];
-  toLines(row: FailedRow): Line[];
+  toRows(row: FailedRow): TableRow[];
 }
 
 /** The rows that are still unresolved, with their edits, as a stream of CSV or .xlsx. */
@@ -31,57 +32,57 @@ export async function* exportFailedRows(
   importId: string,
   { kind = "validation", ...options }: FailedRowsExportOptions = {},
 ): AsyncIterable<Uint8Array> {
-  const { form, details } = await openImport(importId);
+  const { form, details } = await openForReading(importId);
   if (details.erasedAt) {
     throw new ConflictError(
       "import_erased",
       "This import's rows were erased. Upload the file again to see which fail.",
     );
   }
-  const { toLines, ...table } = kind === "parse" ? unparsedSheet : reuploadSheet(form, details);
+  const { toRows, ...table } = kind === "parse" ? unparsedSheet : reuploadSheet(form, details);
   const filter = kind === "parse" ? { type: kind } : {};
-  const lines = await withTransaction((client) => findLines(client, importId, filter));
+  const lines = await withScans((client) => findLines(client, importId, filter));
 
   // Each batch borrows a connection, so that a slow download holds none.
   async function* rows() {
-    for await (const batch of loadInBatches(await getPool(), importId, lines)) yield batch.flatMap(toLines);
+    for await (const batch of loadInBatches(await getPool(), importId, lines)) yield batch.flatMap(toRows);
   }
-  yield* writeTable({ ...table, rows: rows() }, exportOptionsSchema.parse(options));
+  yield* writeTable({ ...table, rows: rows(), rowCount: lines.length }, options);
 }
 
 const unparsedSheet: Sheet = {
   headers: ["line", "text", "problem"],
-  toLines: (row) => [
+  toRows: (row) => [
     { cells: [String(row.line), row.editedRawLine ?? row.rawLine ?? "", describeRow(row)], marked: [1] },
   ],
 };
 
 function reuploadSheet(form: Form, { importId, layout, plan }: ImportDetails): Sheet {
-  const headers = layout.hasHeader ? [...layout.headers] : columnLabels(layout);
+  const headers = layout.headers.map((header, index) =>
+    layout.hasHeader ? header : columnName(layout, index),
+  );
   // A file that was itself a download has the column already, and the mapping depends on positions.
   const errorColumn = headers.includes(ERROR_HEADER) ? headers.lastIndexOf(ERROR_HEADER) : headers.length;
   headers[errorColumn] = ERROR_HEADER;
 
-  const sources = new Map(Object.entries(plan).map(([field, { source }]) => [field, source]));
   const choices: (string[] | undefined)[] = headers.map(() => undefined);
   for (const field of form.fields) {
-    const source = sources.get(field.name);
-    if (source?.kind === "column")
-      choices[source.column] = field.type === "boolean" ? ["yes", "no"] : field.choices;
+    const source = stepOf(plan, field.name)?.source;
+    if (source?.kind === "column") choices[source.column] = choicesOf(field);
   }
 
-  function toLines(row: FailedRow): Line[] {
+  function toRows(row: FailedRow): TableRow[] {
     const cells = row.editedCells ?? row.cells;
     if (!cells) return [];
     const line = [...cells];
     line[errorColumn] = `${describeRow(row)} [import ${importId}, line ${row.line}]`;
     const marked = row.problems.flatMap(({ field }) => {
-      const source = sources.get(field);
+      const source = stepOf(plan, field)?.source;
       return source ? columnsOf(source) : [];
     });
     return [{ cells: line, marked }];
   }
-  return { headers, choices, toLines };
+  return { headers, choices, toRows };
 }
 
 function describeRow(row: FailedRow): string {

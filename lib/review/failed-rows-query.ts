@@ -1,11 +1,7 @@
 import { z } from "zod";
+import { storableText } from "./storable-text";
 
 const MAX_PAGE_SIZE = 500;
-
-export const searchTextSchema = z
-  .string()
-  .max(200)
-  .refine((text) => !text.includes("\0"), "cannot hold a NUL character");
 
 export const failedRowsFilterSchema = z.object({
   /** `unresolved` is the open and the ready rows: those that still count as failed. */
@@ -13,9 +9,13 @@ export const failedRowsFilterSchema = z.object({
   /** `validation` is every type but `parse`. */
   type: z.enum(["validation", "invalid", "parse", "repeated", "refused"]).optional(),
   /** A field's name: only rows with a problem in it. */
-  column: searchTextSchema.optional(),
+  column: storableText(200).optional(),
+  /** Only rows with a problem whose first message is exactly this. */
+  message: storableText(2000).optional(),
+  /** Only rows with a problem in exactly this text. */
+  value: storableText(2000).optional(),
   /** Looked for in the cells, the unparsed text and the messages, whatever its case. */
-  search: searchTextSchema.optional(),
+  search: storableText(200).optional(),
 });
 
 export const failedRowsQuerySchema = failedRowsFilterSchema.extend({
@@ -31,3 +31,4 @@ export const failedRowsQuerySchema = failedRowsFilterSchema.extend({
 
 export type FailedRowsFilter = z.input<typeof failedRowsFilterSchema>;
 export type FailedRowsQuery = z.input<typeof failedRowsQuerySchema>;
+export type SettledQuery = z.output<typeof failedRowsQuerySchema>;

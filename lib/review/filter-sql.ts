@@ -18,6 +18,8 @@ export function filterSql(importId: string, filter: Filter): { where: string; va
   if (filter.type === "validation") ofProblem.push("e.code <> 'parse'");
   else if (filter.type) ofProblem.push(`e.code = ${bind(filter.type)}`);
   if (filter.column) ofProblem.push(`e.field = ${bind(filter.column)}`);
+  if (filter.message) ofProblem.push(`e.messages[1] = ${bind(filter.message)}`);
+  if (filter.value) ofProblem.push(`e.value = ${bind(filter.value)}`);
   if (ofProblem.length > 0) conditions.push(hasProblem(ofProblem.join(" AND ")));
 
   if (filter.search) conditions.push(searchSql(filter.search, bind));

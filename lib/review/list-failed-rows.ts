@@ -1,13 +1,10 @@
 import type { PoolClient } from "pg";
-import type { z } from "zod";
 import { countFailedRows } from "./count-failed-rows";
-import { failedRowsQuerySchema, type FailedRowsQuery } from "./failed-rows-query";
+import { failedRowsQuerySchema, type FailedRowsQuery, type SettledQuery } from "./failed-rows-query";
 import { CURRENT_CELLS, filterSql } from "./filter-sql";
 import { loadFailedRows } from "./load-failed-rows";
 import type { FailedRowsPage } from "./types";
 import { withScans } from "./with-scans";
-
-type Query = z.output<typeof failedRowsQuerySchema>;
 
 /** One page of an import's failed rows. A page past the end gives the last one. */
 export async function listFailedRows(importId: string, input: FailedRowsQuery = {}): Promise<FailedRowsPage> {
@@ -19,7 +16,7 @@ export async function listFailedRows(importId: string, input: FailedRowsQuery = 
   return { ...page, counts };
 }
 
-async function readPage(client: PoolClient, importId: string, query: Query) {
+async function readPage(client: PoolClient, importId: string, query: SettledQuery) {
   const { where, values } = filterSql(importId, query);
   const { join, keys } = sortKeys(query.sort);
   const order = [...keys, "r.line"].map((key) => `${key} ${query.order}`).join(", ");

@@ -17,6 +17,8 @@ export interface FailedRow {
   editedRawLine: string | null;
   changedBy: string | null;
   problems: RowProblem[];
+  /** The problems before the first edit; null while there has been none. */
+  firstProblems: RowProblem[] | null;
 }
 
 export interface FailedRowCounts {
@@ -26,8 +28,8 @@ export interface FailedRowCounts {
   types: Record<RowProblem["code"], number>;
 }
 
-export interface FailedRowsPage {
-  items: FailedRow[];
+export interface FailedRowsPage<Row = FailedRow> {
+  items: Row[];
   /** Rows that pass the filters. */
   total: number;
   page: number;
@@ -57,7 +59,7 @@ export interface RowConflict {
 
 export interface RowChanges {
   /** Every row that was asked for, as it is now. */
-  rows: FailedRow[];
+  rows: SuggestedRow[];
   conflicts: RowConflict[];
 }
 
@@ -68,5 +70,22 @@ export interface BulkFixOutcome {
   mended: number;
   /** Rows that had no problem and get one. */
   broken: number;
-  examples: { line: number; before: string; after: string; mended: boolean }[];
+  /** The first rows that change, with the problems that they are left with. */
+  examples: { line: number; before: string; after: string; problems: RowProblem[] }[];
+}
+
+/** A computed replacement for one field's bad value. */
+export interface Suggestion {
+  field: string;
+  text: string;
+  /** The cells to write. A split or joined field is not simply one cell. */
+  change: { column: number; text: string }[];
+}
+
+export interface SuggestedRow extends FailedRow {
+  suggestions: Suggestion[];
+}
+
+export interface SuggestedGroup extends FailureGroup {
+  values: { value: string | null; count: number; suggestion: string | null }[];
 }

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import type { FailedRow, RowConflict } from "./types";
+
+/** A row as someone saw it when they decided on a change. */
+export const seenRowSchema = z.object({ line: z.int32().min(0), version: z.int32().min(0) });
+
+export type SeenRow = z.infer<typeof seenRowSchema>;
+
+/** Why a change to the row must not be made, or null when the row is still what was seen. */
+export function findConflict({ line, version }: SeenRow, row: FailedRow | undefined): RowConflict | null {
+  if (!row) return { line, message: `Line ${line} is not one of this import's failed rows.` };
+  if (row.state === "imported") return { line, message: `Line ${line} has already been imported.` };
+  if (row.version === version) return null;
+  const action = row.state === "dismissed" ? "dismissed" : "changed";
+  return { line, message: `${row.changedBy ?? "Someone else"} ${action} line ${line} in the meantime.` };
+}

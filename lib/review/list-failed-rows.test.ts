@@ -1,0 +1,105 @@
+import { describe, expect, test } from "vitest";
+import { actOnRows } from "./act-on-rows";
+import { groupFailures } from "./group-failures";
+import { listFailedRows } from "./list-failed-rows";
+import { ACTIVE, ANA, edit, importLines, linesOf, useEmptyEmployees } from "./testing/import-lines";
+
+useEmptyEmployees();
+
+const MIXED = [
+  "E1,Ann,Lee,ann@example.com,100,yes",
+  "E2,zoë,Ödegaard,nope,900,Yes please",
+  "E3,Bo,Kim,bo@example.com,1000,Yes please",
+  "E1,Al,Dup,al@example.com,80,no",
+  "E5,Cy,Fox,cy@example.com,1,yes,extra,cells",
+  'E6,Di,"O""Neil, 100% \\ [jr]",di@example.com,,perhaps',
+];
+
+describe("filters", () => {
+  test("by type, column, message and value", async () => {
+    const id = await importLines(MIXED);
+    expect(await linesOf(id)).toEqual([3, 4, 5, 6, 7]);
+    expect(await linesOf(id, { type: "validation" })).toEqual([3, 4, 5, 7]);
+    expect(await linesOf(id, { type: "parse" })).toEqual([6]);
+    expect(await linesOf(id, { type: "repeated" })).toEqual([5]);
+    expect(await linesOf(id, { column: "email" })).toEqual([3]);
+    expect(await linesOf(id, { column: "active", value: "Yes please" })).toEqual([3, 4]);
+    const [{ message }] = await groupFailures(id);
+    expect(await linesOf(id, { message })).toEqual([3, 4, 7]);
+  });
+
+  test.each([
+    ["ÖDEG", [3]],
+    ["ZOË", [3]],
+    ["EXTRA", [6]],
+    ["repeats the", [5]],
+    ['O"Neil', [7]],
+    ['"', [7]],
+    ["100%", [7]],
+    ["\\", [7]],
+    ["[", [7]],
+    [".*", []],
+    ['Bo","Kim', []],
+  ])("a search for %s is plain text in any case", async (search, lines) => {
+    expect(await linesOf(await importLines(MIXED), { search })).toEqual(lines);
+  });
+
+  test("a search does not see how a line break is stored", async () => {
+    const id = await importLines(['E1,Al,"A\nB",x,1,maybe']);
+    expect(await linesOf(id, { search: "nB" })).toEqual([]);
+  });
+
+  test("a NUL is refused before it reaches the database", async () => {
+    await expect(listFailedRows("any", { search: "a\0" })).rejects.toThrow(/NUL/);
+  });
+});
+
+test("sorts text whatever its case, numbers by size, and by problem", async () => {
+  const id = await importLines(MIXED);
+  const type = "validation";
+  expect(await linesOf(id, { order: "desc" })).toEqual([7, 6, 5, 4, 3]);
+  expect(await linesOf(id, { type, sort: "cell:1" })).toEqual([5, 4, 7, 3]);
+  expect(await linesOf(id, { type, sort: "cell:4" })).toEqual([5, 3, 4, 7]);
+  expect(await linesOf(id, { type, sort: "cell:2", order: "desc" })).toEqual([3, 7, 4, 5]);
+  expect(await linesOf(id, { type, sort: "problem" })).toEqual([3, 4, 7, 5]);
+});
+
+test("pages hold each row once, and a page past the end gives the last", async () => {
+  const id = await importLines(MIXED);
+  const pages = await Promise.all(
+    [1, 2, 3].map((page) => linesOf(id, { sort: "cell:5", page, pageSize: 2 })),
+  );
+  expect(pages.flat().sort()).toEqual([3, 4, 5, 6, 7]);
+  expect(await listFailedRows(id, { page: 99, pageSize: 2 })).toMatchObject({
+    page: 3,
+    total: 5,
+    items: [{ line: 7 }],
+  });
+  expect(await listFailedRows(id, { search: "nowhere" })).toMatchObject({ page: 1, total: 0, items: [] });
+});
+
+test("counts and groups hold the open rows' problems only", async () => {
+  const id = await importLines(MIXED);
+  expect((await groupFailures(id))[0]).toMatchObject({
+    field: "active",
+    count: 3,
+    distinctValues: 2,
+    values: [
+      { value: "Yes please", count: 2 },
+      { value: "perhaps", count: 1 },
+    ],
+  });
+
+  await edit(id, 4, { [ACTIVE]: "yes" });
+  await actOnRows(id, { action: "dismiss", rows: { value: "perhaps" } }, ANA);
+  const { counts } = await listFailedRows(id, { column: "email" });
+  expect(counts.states).toEqual({ open: 3, ready: 1, imported: 0, dismissed: 1 });
+  expect(counts.types).toEqual({ invalid: 2, parse: 1, repeated: 1, refused: 0 });
+  expect(counts.columns).toContainEqual({ field: "active", header: "active", count: 1 });
+  expect((await groupFailures(id)).map(({ count }) => count)).toEqual([1, 1, 1, 1]);
+});
+
+test("repeats of different lines are one group", async () => {
+  const id = await importLines(["A,A,A,,,", "B,B,B,,,", "A,A,A,,,", "B,B,B,,,"]);
+  expect(await groupFailures(id)).toMatchObject([{ code: "repeated", count: 2, distinctValues: 2 }]);
+});

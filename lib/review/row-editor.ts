@@ -1,0 +1,59 @@
+import { applySource } from "../importing/apply-source";
+import type { OpenImport } from "../importing/open-import";
+import { stepOf } from "../importing/plan";
+import { createRowChecker } from "../importing/row-checker";
+import type { RowProblem } from "../importing/types";
+import { parseLine } from "../reading/parse-line";
+import type { FailedRow } from "./types";
+
+export type RowEditor = ReturnType<typeof createRowEditor>;
+
+/** Works out what a row becomes after an edit, by the form's own rules. It stores nothing. */
+export function createRowEditor(opened: OpenImport) {
+  const checker = createRowChecker(opened);
+  const { plan, layout, readOptions } = opened.details;
+
+  function subjectOf(problem: RowProblem, cells: string[]): string {
+    const { identifier } = opened.form;
+    const fields = identifier.includes(problem.field) ? identifier : [problem.field];
+    const steps = fields.flatMap((field) => stepOf(plan, field) ?? []);
+    const texts = steps.length > 0 ? steps.map(({ source }) => applySource(source, cells)) : cells;
+    return JSON.stringify(texts.map((text) => text.trim()));
+  }
+
+  /** The form's rules cannot see a repeat or a refusal by the database, so each stands until its cells change. */
+  function standing(problems: RowProblem[] | null, before: string[] | null, after: string[]): RowProblem[] {
+    if (!problems || !before) return [];
+    return problems.filter(
+      (problem) =>
+        (problem.code === "repeated" || problem.code === "refused") &&
+        subjectOf(problem, before) === subjectOf(problem, after),
+    );
+  }
+
+  async function withCells(row: FailedRow, cells: string[]): Promise<FailedRow> {
+    const verdict = await checker.check(cells, row.line);
+    const problems = [
+      ...(verdict.kind === "invalid" ? verdict.problems : []),
+      ...standing(row.problems, row.editedCells ?? row.cells, cells),
+      ...standing(row.firstProblems, row.cells, cells),
+    ].filter((problem, index, all) => all.findIndex(({ field }) => field === problem.field) === index);
+    const asInFile = row.cells?.every((cell, column) => cell === cells[column]);
+    return withProblems({ ...row, editedCells: asInFile ? null : cells }, problems);
+  }
+
+  async function withText(row: FailedRow, text: string): Promise<FailedRow> {
+    const parsed = parseLine(text, layout, readOptions);
+    if ("cells" in parsed) return { ...(await withCells(row, parsed.cells)), editedRawLine: text };
+    return withProblems({ ...row, editedRawLine: text, editedCells: null }, [
+      { field: "", code: "parse", columnIndex: null, header: null, value: null, messages: [parsed.message] },
+    ]);
+  }
+
+  return { withCells, withText };
+}
+
+export function withProblems(row: FailedRow, problems: RowProblem[]): FailedRow {
+  const state = problems.length > 0 ? "open" : "ready";
+  return { ...row, state, problems, firstProblems: row.firstProblems ?? row.problems };
+}
