@@ -44,7 +44,10 @@ export async function printReading(file: string, options: ReadOptions, json = fa
 
 /** The rows are written as they are read, so that a file of any size can be printed. */
 async function asJson(file: string, layout: Layout, chunks: AsyncIterable<TableChunk>): Promise<Findings> {
-  const { format, encoding, delimiter, quote, sheet, sheets, hasHeader, headerLine, headers, tags } = layout;
+  const { format, encoding, delimiter, quote, sheet, sheets, hasHeader, headerLine, tags } = layout;
+  const { rowNames } = layout.body;
+  // As typed: a header has no cell above row names.
+  const headers = layout.headers.slice(rowNames ? 1 : 0);
   const head = {
     file,
     format,
@@ -56,6 +59,7 @@ async function asJson(file: string, layout: Layout, chunks: AsyncIterable<TableC
     hasHeader,
     headerLine,
     headers,
+    rowNames,
     tags,
   };
   await write(`${JSON.stringify(head).slice(0, -1)},"rows":[`);

@@ -25,7 +25,7 @@ export async function* readTable(
     only,
     take: (line, cells) => builder.takePlain(line, cells),
   };
-  const usable = body.minCells <= headers.length && !options.maxFieldSize;
+  const usable = body.minCells <= headers.length && body.titleLines.length === 0 && !options.maxFieldSize;
   const stretch = {
     firstLine: body.firstLine,
     lastLine: body.lastLine,

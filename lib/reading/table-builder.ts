@@ -19,6 +19,7 @@ export class TableBuilder {
   private readonly layout: Layout;
   private readonly options: ReadOptions;
   private readonly headerStarts: string[];
+  private readonly headerHasDigits: boolean;
   private readonly warned = new Set<string>();
   private items: TableItem[] = [];
   private warnings: Warning[] = [];
@@ -29,12 +30,12 @@ export class TableBuilder {
     this.layout = layout;
     this.options = options;
     this.headerStarts = layout.body.headerRows.map((cells) => cells[0].trim());
+    this.headerHasDigits = this.headerStarts.some((name) => /\d/.test(name));
   }
 
   /** Takes a row of the right width, if its first cell shows that it is nothing special. */
   takePlain(line: number, cells: string[]): boolean {
-    const first = cells[0].trim();
-    if (isBlank(first) || this.headerStarts.includes(first) || startsLikeTotals(first)) return false;
+    if (this.mayBeSpecial(cells[0])) return false;
     if (this.held.length > 0) this.release();
     this.items.push({ kind: "row", line, cells });
     return true;
@@ -44,6 +45,7 @@ export class TableBuilder {
     const { line, lastLine, cells, fault } = record;
     const { body, headers } = this.layout;
     if (record.comment) return this.pass(record, "comment");
+    if (body.titleLines.includes(line)) return this.pass(record, "title");
     if (!fault && isBlankRow(cells)) return this.pass(record, "blank row");
     if (!fault && this.repeatsHeader(cells)) {
       this.warn(
@@ -94,6 +96,14 @@ export class TableBuilder {
     this.items = [];
     this.warnings = [];
     return chunk;
+  }
+
+  private mayBeSpecial(cell: string): boolean {
+    const second = cell.charCodeAt(1);
+    // Most first cells are numbers, dates or codes, which need no closer look.
+    if (second >= 48 && second <= 57 && !this.headerHasDigits) return false;
+    const text = cell.trim();
+    return isBlank(text) || this.headerStarts.includes(text) || startsLikeTotals(text);
   }
 
   private repeatsHeader(cells: string[]): boolean {

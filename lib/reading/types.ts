@@ -78,6 +78,8 @@ export interface Dialect {
   rowSeparator?: string;
   commentPattern?: string;
   fixedWidths?: number[];
+  /** In a table of `width` columns separated by spaces, the one whose own spaces are unquoted. */
+  textColumn?: { index: number; width: number };
 }
 
 /** Where the table's rows are, and what is usual for them. */
@@ -94,6 +96,10 @@ export interface Body {
   headerRows: string[][];
   /** What starts the comments above the header, if it has any. */
   commentMark: string | null;
+  /** The lines of titles between the sections of one report. */
+  titleLines: number[];
+  /** Each row starts with a name of its own, for which the header as typed has no cell. */
+  rowNames: boolean;
 }
 
 /** A record as the file has it, before anything is known of the table. */

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { InvalidInputError } from "../../errors";
+import { decodeWesternUtf8 } from "./decode-western-utf8";
 
 /** Stands for bytes that cannot be decoded. No row may hold a NUL either, so one search finds both. */
 export const UNDECODABLE = "\0";
@@ -69,7 +70,7 @@ function lastWholeCharacter(bytes: Buffer): number {
 
 function decodeUtf8(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
-  if (isUtf8(bytes)) return bytes.toString();
+  if (isUtf8(bytes)) return decodeWesternUtf8(bytes) ?? bytes.toString();
   // A replacement character that the file itself spells out is valid text.
   const parts = bytes.toString("latin1").split(REPLACEMENT_BYTES);
   return parts

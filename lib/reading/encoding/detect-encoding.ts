@@ -40,7 +40,14 @@ export async function detectEncoding(source: ByteSource): Promise<{ encoding: st
   }
   if (invalid.length <= 3 * valid) return { encoding: "utf-8", warnings: [] };
   const { guessLegacyEncoding } = await import("./guess-legacy-encoding");
-  return guessLegacyEncoding(invalid);
+  const guess = guessLegacyEncoding(invalid);
+  // Chinese, Japanese and Korean pairs of bytes are valid UTF-8 by accident more often.
+  if (valid > 0 && /^(windows|iso|mac)/.test(guess.encoding)) {
+    const message =
+      "Some lines are UTF-8 and the others are not, so their accents will be wrong. Save the whole file as UTF-8.";
+    guess.warnings.push({ code: "encodings_mixed", message });
+  }
+  return guess;
 }
 
 async function* linesBeyondAscii(source: ByteSource): AsyncIterable<Buffer> {

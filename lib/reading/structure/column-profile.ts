@@ -1,5 +1,5 @@
 import type { RawRecord } from "../types";
-import { type CellKind, cellKind, isTypedKind } from "./cell-kind";
+import { type CellKind, cellKind, isTypedKind, sameCells } from "./cell-kind";
 
 export interface Column {
   /** The kind that most of its values have: `words` when they are mixed, `blank` when there are none. */
@@ -18,6 +18,11 @@ export function profileColumns(records: RawRecord[]): Column[] {
     const mixed = count < 0.6 * kinds.length && !(isTypedKind(kind) && count >= kinds.length / 2);
     return { kind: mixed ? "words" : kind, values: new Set(values) };
   });
+}
+
+/** Leaves out the repeats of a would-be header, which would make it look like the data. */
+export function profileBelow(header: string[], records: RawRecord[]): Column[] {
+  return profileColumns(records.slice(0, 2 * PROFILED_ROWS).filter(({ cells }) => !sameCells(cells, header)));
 }
 
 export function typedColumnsOf(columns: Column[]): number[] {

@@ -4,6 +4,8 @@ import type { HeaderFit, Layout, PassedOver, RawRecord, ReadOptions } from "../t
 import { extentOf, filledCount, isBlankRow } from "./cell-kind";
 import { profileColumns, tally, typedColumnsOf } from "./column-profile";
 import { findPreamble } from "./find-preamble";
+import { hasRowNames } from "./has-row-names";
+import { joinSections } from "./join-sections";
 import { linesOutside } from "./lines-outside";
 import { readHeader, type Table } from "./read-header";
 import { rowHabit } from "./row-habit";
@@ -42,11 +44,14 @@ export async function detectStructure(
   const tables = (placed ? parts.slice(0, 1) : parts).map((part) =>
     readHeader(part, { ...options, headers: given }, fit),
   );
-  const table = chooseTable(tables, fit);
-  const next = parts[tables.indexOf(table) + 1]?.[0];
+  const joined = fit ? undefined : joinSections(tables);
+  const table = joined ?? chooseTable(tables, fit);
+  const position = joined ? 0 : tables.indexOf(table);
+  const next = joined ? undefined : parts[position + 1]?.[0];
 
-  const names = given ?? table.names;
-  const width = given?.length ?? options.fixedWidths?.length ?? widthOf(table, isSheet);
+  const rowNames = !given && hasRowNames(table);
+  const names = given ?? (table.names && rowNames ? ["", ...table.names] : table.names);
+  const width = given?.length ?? options.fixedWidths?.length ?? widthOf({ ...table, names }, isSheet);
   if (width > MAX_COLUMNS) {
     const message = `The table has ${width} columns; the limit is ${MAX_COLUMNS}. Check the separator, or remove columns that you do not need.`;
     throw new FileRefusedError("too_many_columns", message);
@@ -61,7 +66,7 @@ export async function detectStructure(
   const passedOver: PassedOver[] = linesOutside(
     table,
     preamble.passedOver,
-    tables.slice(0, tables.indexOf(table)),
+    tables.slice(0, position),
     records[0].line,
   );
   if (next)
@@ -82,6 +87,8 @@ export async function detectStructure(
       typedColumns,
       headerRows: [...table.header, ...(table.hashtags ? [table.hashtags] : [])].map(({ cells }) => cells),
       commentMark: preamble.commentMark,
+      titleLines: table.sections?.flatMap(({ titles }) => titles) ?? [],
+      rowNames,
     },
   };
   return { ...structure, warnings: [...structureWarnings(structure, table), ...warnings] };

@@ -1,8 +1,8 @@
 import type { HeaderFit, RawRecord } from "../types";
 import { cellKind, extentOf, filledCount, isBlank, isTyped } from "./cell-kind";
-import { type Column, commonest, profileColumns, typedColumnsOf } from "./column-profile";
+import { type Column, commonest, profileBelow, profileColumns, typedColumnsOf } from "./column-profile";
+import { fitsForm } from "./fits-form";
 import { headerEvidence, looksLikeHeader } from "./header-evidence";
-import { GOOD_FIT } from "./split-tables";
 
 const SEARCHED_ROWS = 100;
 
@@ -26,7 +26,10 @@ export function findHeader(rows: RawRecord[], fit?: HeaderFit): { index: number;
     if (isWide && isTitle(cells) && !(index === 0 && onlyFirstRowsFill(top))) continue;
     const evidence = headerEvidence(
       cells,
-      profileColumns(top.slice(index + 1).filter((row) => row.cells.length === width || regular.length < 3)),
+      profileBelow(
+        cells,
+        top.slice(index + 1).filter((row) => row.cells.length === width || regular.length < 3),
+      ),
     );
     const coverage = Math.min(1, evidence.filled / used);
     if (!looksLikeHeader(evidence) || (evidence.values > 0 && evidence.contrasts === 0)) {
@@ -35,9 +38,16 @@ export function findHeader(rows: RawRecord[], fit?: HeaderFit): { index: number;
       if (belongs || (best && best.score >= 1)) break;
       continue;
     }
-    const fitness = fit?.(cells) ?? 0;
-    const named = evidence.contrasts > 0 || evidence.usualNames > 1 || fitness >= GOOD_FIT;
-    const score = coverage + (cells.length === width ? 0.3 : 0) + (named ? 0.3 : 0) + fitness;
+
+    const fits = fitsForm(cells, fit);
+    const usual = evidence.usualNames >= Math.max(2, evidence.filled / 2);
+    const named = fits || evidence.contrasts > 0 || (usual && evidence.filled > 2);
+    const score =
+      coverage +
+      (cells.length === width ? 0.3 : 0) +
+      (named ? 0.3 : 0) +
+      (fits ? 0.5 : 0) +
+      (named && usual ? 0.3 : 0);
     // A later row must be clearly better, and words above words show nothing: the row may be data.
     if (
       !best ||

@@ -68,6 +68,8 @@ export function looksLikeHeader({
   usualNames,
   filled,
 }: HeaderEvidence): boolean {
+  // Among words, a column's name can also be one of its values.
+  if (values === 0 && usualNames > 1 && likenesses <= filled / 4) return true;
   if (likenesses > 0) return contrasts + usualNames / 2 > likenesses;
   return values <= filled / 2 || contrasts > 0;
 }

@@ -84,7 +84,8 @@ function continuesHeader(rows: RawRecord[], start: number, end: number, fit?: He
 /** Unlike a title or a "name, value" line, which start in the first column and stay at the left. */
 function namesGroups(upper: string[], lower: string[]): boolean {
   const extent = extentOf(upper);
-  if (upper.length !== lower.length || extent > extentOf(lower) || extent < 2) return false;
+  if (upper.length !== lower.length || extent < 2 || (extent > extentOf(lower) && filledCount(upper) < 3))
+    return false;
   if (upper.some((cell) => /:\s*$/.test(cell) || (isTyped(cell) && !/^(19|20)\d\d\b.{0,5}$/.test(cell))))
     return false;
   const gaps = filledCount(upper) < extent;

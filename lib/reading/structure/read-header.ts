@@ -2,9 +2,9 @@ import type { HeaderFit, RawRecord, ReadOptions } from "../types";
 import { isBlank, sameCells } from "./cell-kind";
 import { profileColumns } from "./column-profile";
 import { findHeader } from "./find-header";
+import { fitsForm } from "./fits-form";
 import { headerEvidence } from "./header-evidence";
 import { headerSpan, isHashtagRow, joinHeaderRows } from "./header-span";
-import { GOOD_FIT } from "./split-tables";
 
 export interface Table {
   /** Titles and summaries. */
@@ -15,6 +15,8 @@ export interface Table {
   /** Null without a header. */
   names: string[] | null;
   certain: boolean;
+  /** The header line and title lines of each later section that was joined to it. */
+  sections?: { line: number; titles: number[] }[];
 }
 
 /** Parts one table's records into what stands above its header, the header, and its rows. */
@@ -77,6 +79,6 @@ function isCertain(header: RawRecord[], rows: RawRecord[], declared: boolean, fi
     const distinct = new Set(cells.filter((cell) => !isBlank(cell))).size > filled / 2;
     if (usualNames > filled / 2 || (distinct && contrasts >= 2) || (contrasts > 0 && usualNames > 0))
       return true;
-    return filled > 1 && (fit?.(cells) ?? 0) > GOOD_FIT;
+    return fitsForm(cells, fit);
   });
 }

@@ -1,11 +1,11 @@
 import type { HeaderFit, RawRecord } from "../types";
 import { extentOf, filledCount, isBlankRow, isTypedKind, sameCells } from "./cell-kind";
-import { commonestWidth, profileColumns, typedColumnsOf } from "./column-profile";
+import { commonestWidth, profileBelow, profileColumns, typedColumnsOf } from "./column-profile";
+import { fitsForm } from "./fits-form";
 import { headerEvidence } from "./header-evidence";
 
 const LOOKAHEAD = 30;
 const MAX_TABLES = 50;
-export const GOOD_FIT = 0.5;
 
 /** Cuts the records into tables, each with the titles above it. Blank rows and comments are left out. */
 export function splitTables(records: RawRecord[], fit?: HeaderFit): RawRecord[][] {
@@ -45,12 +45,14 @@ function startsTable(
   fit?: HeaderFit,
 ): boolean {
   if (head.fault) return false;
-  const own = headerEvidence(head.cells, profileColumns(rows));
+  const own = headerEvidence(head.cells, profileBelow(head.cells, rows));
   if (own.values > 0 || own.likenesses > 0) return false;
   const top = current.slice(0, LOOKAHEAD).filter(({ cells }) => filledCount(cells) > 1);
   if (top.some(({ cells }) => sameCells(cells, head.cells))) return false;
-  const named = own.usualNames >= Math.max(2, own.filled / 2) || (fit?.(head.cells) ?? 0) >= GOOD_FIT;
-  if (named) return true;
+  const named = own.usualNames >= Math.max(2, own.filled / 2) || fitsForm(head.cells, fit);
+  const isSection =
+    titled && own.filled > 2 && top.length > 0 && top[0].cells[0] === head.cells[0] && own.usualNames > 0;
+  if (named || isSection) return true;
   if (rows.length === 0) return false;
 
   const widest = Math.max(...top.map(({ cells }) => extentOf(cells)));

@@ -8,7 +8,7 @@ import type { Table } from "./read-header";
 const LISTED = 8;
 
 export function structureWarnings(
-  { hasHeader, headerCertain, headers, passedOver }: Structure,
+  { hasHeader, headerCertain, headers, passedOver, body }: Structure,
   table: Table,
 ): Warning[] {
   const warnings: Warning[] = [];
@@ -36,6 +36,19 @@ export function structureWarnings(
     warn(
       "header_damaged",
       `The header on line ${header[0].line} has a broken quote or unreadable bytes. Check the column names.`,
+    );
+  }
+  if (body.rowNames) {
+    warn(
+      "row_names",
+      "Every row has one cell more than the header. The first was read as the row's name, as R writes it.",
+    );
+  }
+  if (table.sections) {
+    const lines = list(table.sections.map(({ line }) => String(line)));
+    warn(
+      "sections_joined",
+      `More sections with their own headers follow (line ${lines}), and are shown as rows. An import reads the one that fits its form.`,
     );
   }
   const repeated = [...tally(headers.map((name) => name.trim()))].filter(

@@ -1,4 +1,4 @@
-import { FileRefusedError } from "../../errors";
+import { FileRefusedError, type Warning } from "../../errors";
 import { checkedEncoding } from "../encoding/create-decoder";
 import { detectEncoding, evidentEncoding } from "../encoding/detect-encoding";
 import { emptyFileError, refuseOtherText } from "../identify-file";
@@ -23,7 +23,9 @@ export async function detectTextLayout(
   const known = options.encoding ? await checkedEncoding(options.encoding) : evidentEncoding(head);
   // Before the whole file is searched for its encoding.
   if (!known) refuseOtherText(head.toString("latin1"));
-  const { encoding, warnings } = known ? { encoding: known, warnings: [] } : await detectEncoding(source);
+  const { encoding, warnings } = known
+    ? { encoding: known, warnings: [] as Warning[] }
+    : await detectEncoding(source);
   const firstLine = options.headerLine ?? (options.skipLines ?? 0) + 1;
   const lineOptions = { encoding, rowSeparator: options.rowSeparator, firstLine };
   const text = await readSample(source, lineOptions);
@@ -49,6 +51,10 @@ export async function detectTextLayout(
   const countLines = () => lastLineOf(source, { ...lineOptions, firstLine: 1 });
   const structure = await detectStructure({ records, isSheet: false, countLines }, options, fit);
   if (!structure) throw firstLine > 1 ? nothingLeftError(firstLine) : emptyFileError();
+  if (dialect.textColumn) {
+    const message = `Spaces separate the cells, but column ${dialect.textColumn.index + 1} holds several words. They were kept together.`;
+    warnings.push({ code: "words_joined", message });
+  }
   return {
     format: "text",
     encoding,

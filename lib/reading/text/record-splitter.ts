@@ -2,6 +2,7 @@ import { MAX_COLUMNS, MAX_RECORD_LENGTH } from "../limits";
 import { isBlank, isTyped } from "../structure/cell-kind";
 import type { Body, Dialect, RawRecord } from "../types";
 import { standardParser } from "./standard-parser";
+import { splitAroundText } from "./text-column";
 import { type Attempt, type Rules, tokenize, type Tokens } from "./tokenize";
 
 export type Split = Omit<Tokens, "torn"> & Pick<RawRecord, "fault">;
@@ -16,7 +17,13 @@ const LINE_BREAK = /\r\n?|\n/;
 
 /** Decides where a record ends and what its cells are. Without a `shape`, any number of cells will do. */
 export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitter {
-  const { delimiter, quote, escape, fixedWidths } = dialect;
+  const { delimiter, quote, escape, fixedWidths, textColumn } = dialect;
+  if (textColumn) {
+    return (text, start, end) => ({
+      cells: splitAroundText(text.slice(start, end), textColumn).map(unquote),
+      end,
+    });
+  }
   if (fixedWidths) return (text, start, end) => ({ cells: cutAt(text.slice(start, end), fixedWidths), end });
 
   const rules: Rules = { delimiter, quote, escape, maxCells: shape ? 2 * shape.maxCells + 8 : MAX_COLUMNS };
@@ -86,6 +93,10 @@ export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitt
       fault: unclosed || line.split(quote).length % 2 === 0 ? "unclosed_quote" : "stray_quote",
     };
   };
+}
+
+function unquote(cell: string): string {
+  return /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
 
 /** Text beyond the last column becomes an extra cell, so that it is noticed. */

@@ -2,6 +2,7 @@ import { cellKind, isBlankRow, isTyped } from "../structure/cell-kind";
 import { commonestWidth } from "../structure/column-profile";
 import type { Dialect, RawRecord, ReadOptions } from "../types";
 import { scanText } from "./record-scanner";
+import { findTextColumn } from "./text-column";
 
 /** Each separator, with how readily it is believed. */
 const USUAL = new Map(Object.entries({ ",": 1, ";": 1.05, "\t": 1.15, "|": 1 }));
@@ -30,6 +31,9 @@ export function sniffDialect(text: string, options: ReadOptions): Dialect {
         return escapes.map((escape): Dialect => ({ delimiter, quote, escape }));
       });
   });
+  const spaced = candidates.find(({ delimiter, quote }) => delimiter === " " && quote === '"');
+  const textColumn = spaced && findTextColumn(scanText(sample, { dialect: spaced }));
+  if (textColumn) candidates.push({ ...spaced, textColumn });
   const scores = candidates.map((dialect) =>
     candidates.length > 1 ? score(sample, dialect, given !== undefined) : 0,
   );
@@ -56,14 +60,12 @@ function sampleOf(text: string): string {
 /** Apostrophes also start cells ('007, 'tis), but then they do not end them. */
 function usesSingleQuotes(sample: string, delimiter: string): boolean {
   const cells = sample.split("\n").flatMap((line) => line.split(delimiter).map((cell) => cell.trim()));
-  const count = (test: (cell: string) => boolean) => cells.filter(test).length;
+  const count = (test: (cell: string) => boolean) =>
+    cells.filter((cell) => cell !== "''" && test(cell)).length;
   const [opened, closed] = [count((cell) => cell.startsWith("'")), count((cell) => cell.endsWith("'"))];
   return (
     Math.min(opened, closed) >
-    Math.max(
-      0.7 * Math.max(opened, closed),
-      count((cell) => cell.startsWith('"')),
-    )
+    Math.max(0.7 * Math.max(opened, closed), 4 * count((cell) => cell.startsWith('"')))
   );
 }
 
@@ -105,6 +107,6 @@ function isBelievable(records: RawRecord[], regular: RawRecord[], delimiter: str
   const width = regular[0].cells.length;
   const typed = regular[0].cells.filter((_, i) => body.every(({ cells }) => isTyped(cells[i]))).length;
   const marked = regular.filter(({ raw }) => /\S {2,}\S|" | "/.test(raw)).length >= regular.length / 2;
-  if (!headed) return typed > width / 2;
+  if (!headed) return typed > width / 2 || (marked && typed > 1);
   return marked || (regular.length >= 0.8 * records.length && (typed > 0 || width > 3));
 }

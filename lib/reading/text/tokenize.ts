@@ -54,7 +54,12 @@ export function tokenize(text: string, start: number, rules: Rules): Attempt {
         tokens.cells.push(unescapeCell(text.slice(open + 1, i), rules, true));
         return i + 1;
       } else if (rules.stray === "inner") continue;
-      else return rules.stray === "prefix" && !text.slice(open, i).includes(delimiter) ? "unquoted" : "stray";
+      else
+        return rules.stray === "prefix" &&
+          text[open + 1] !== quote &&
+          !text.slice(open, i).includes(delimiter)
+          ? "unquoted"
+          : "stray";
     }
     return "open";
   }
