@@ -11,6 +11,13 @@ import { serveCommand } from "./commands/serve";
 import { readCommand } from "./commands/read";
 import { recordsCommand } from "./commands/records";
 import { signInLinkCommand } from "./commands/sign-in-link";
+import { importCommand } from "./commands/import";
+import { statusCommand } from "./commands/status";
+import { listCommand } from "./commands/list";
+import { cancelCommand } from "./commands/cancel";
+import { resumeCommand } from "./commands/resume";
+import { undoCommand } from "./commands/undo";
+import { workerCommand } from "./commands/worker";
 import { templateCommand } from "./commands/template";
 
 export function createProgram(): Command {
@@ -19,8 +26,15 @@ export function createProgram(): Command {
     .exitOverride();
   const commands: Command[] = [
     serveCommand(),
+    workerCommand(),
     readCommand(),
     matchCommand(),
+    importCommand(),
+    statusCommand(),
+    listCommand(),
+    cancelCommand(),
+    resumeCommand(),
+    undoCommand(),
     failedCommand(),
     recordsCommand(),
     templateCommand(),

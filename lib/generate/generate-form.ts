@@ -1,0 +1,93 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { promisify } from "node:util";
+import { readMigrations } from "../db/migrations/read-migrations";
+import { parseBlocks, quotedArgument } from "../db/schema/parse-blocks";
+import { readSchemaFiles } from "../db/schema/read-schema-files";
+import { ConfigurationError, ConflictError, messageOf } from "../errors";
+import { claimName } from "../forms/names";
+import { findCodedForm } from "../forms/registry";
+import { packagePath } from "../package-path";
+import { formSource } from "./form-source";
+import { modelSource } from "./model-source";
+import type { Blueprint } from "./parse-blueprint";
+import { registerForm } from "./register-form";
+import { camelCase } from "./spell-name";
+
+const REGISTRY = "lib/forms/registry.ts";
+const SCHEMA = "prisma/schema.prisma";
+const MIGRATION_MAKER = "scripts/migration.mjs";
+
+/** Paths from the project's root. */
+export interface GeneratedFiles {
+  form: string;
+  registry: string;
+  schema: string;
+  migration: string;
+}
+
+/** Writes a form, its model and its migration into this checkout: all of them, or none. */
+export async function generateForm(blueprint: Blueprint): Promise<GeneratedFiles> {
+  requireCheckout();
+  const module = `./custom/${blueprint.name.replaceAll("_", "-")}`;
+  const form = `lib/forms/${module.slice(2)}.ts`;
+  refuseTakenNames(blueprint, form);
+
+  const [registry, schema] = [REGISTRY, SCHEMA].map((path) => readFileSync(packagePath(path), "utf8"));
+  const variable = claimName(
+    `${camelCase(blueprint.name)}Form`,
+    new Set(["defineForm", ...(registry.match(/\w+/g) ?? [])]),
+  );
+  const newRegistry = registerForm(registry, variable, module);
+  try {
+    write(form, formSource(blueprint, variable));
+    write(REGISTRY, newRegistry);
+    write(SCHEMA, `${schema.trimEnd()}\n\n${modelSource(blueprint)}`);
+    await runNode("node_modules/prettier/bin/prettier.cjs", "--write", form, REGISTRY);
+    await runNode(MIGRATION_MAKER, `add_${blueprint.table}`);
+  } catch (cause) {
+    rmSync(packagePath(form), { force: true });
+    write(REGISTRY, registry);
+    write(SCHEMA, schema);
+    const reason = (cause as { stderr?: string }).stderr?.trim() || messageOf(cause);
+    throw new ConfigurationError(
+      "generate_failed",
+      `The form was not generated, and no file is changed.\n${reason}`,
+      { cause },
+    );
+  }
+  const migration = `prisma/migrations/${readMigrations().at(-1)?.name}/migration.sql`;
+  return { form, registry: REGISTRY, schema: SCHEMA, migration };
+}
+
+function requireCheckout(): void {
+  const isInstalled = /[\\/]node_modules[\\/]/.test(packagePath());
+  if (!isInstalled && [REGISTRY, MIGRATION_MAKER].every((path) => existsSync(packagePath(path)))) return;
+  throw new ConfigurationError(
+    "not_a_checkout",
+    "`generate` edits the source, so it runs in a clone of the repository only. With the installed package, create the form in the app, or write it with defineForm and list it in your config file.",
+  );
+}
+
+function refuseTakenNames({ name, model, table }: Blueprint, form: string): void {
+  const taken = (what: string) =>
+    new ConflictError("name_taken", `${what} exists already. Choose another name.`);
+  if (findCodedForm(name)) throw taken(`A form named "${name}"`);
+  if (existsSync(packagePath(form))) throw taken(form);
+  for (const block of readSchemaFiles(packagePath("prisma")).flatMap((file) => parseBlocks(file.content))) {
+    if (block.kind !== "model" && block.kind !== "enum") continue;
+    if (block.name.toLowerCase() === model.toLowerCase())
+      throw taken(`The Prisma ${block.kind} ${block.name}`);
+    if (quotedArgument(block.attributes, "map") === table) throw taken(`The table "${table}"`);
+  }
+}
+
+function write(path: string, content: string): void {
+  mkdirSync(dirname(packagePath(path)), { recursive: true });
+  writeFileSync(packagePath(path), content);
+}
+
+function runNode(...args: string[]): Promise<unknown> {
+  return promisify(execFile)(process.execPath, args, { cwd: packagePath() });
+}

@@ -1,0 +1,94 @@
+import { InvalidInputError } from "../errors";
+import { FIELD_TYPES } from "../forms/form-definition-schema";
+import { formFromDefinition } from "../forms/form-from-definition";
+import { labelOf, wordsOf } from "../forms/names";
+import type { FieldDefinition, FieldType, FormDefinition } from "../forms/types";
+import { listWords } from "../values/list-words";
+import { pascalCase, plural } from "./spell-name";
+
+/** All that is needed to write a form and its model. */
+export interface Blueprint extends FormDefinition {
+  model: string;
+  table: string;
+}
+
+/** Leaves room, within PostgreSQL's 63 characters, for a plural ending and an index's suffix. */
+const NAME = /^[A-Za-z][\w-]{0,49}$/;
+const MARKS = ["required", "id", "unique"];
+const TYPE_ALIASES = new Map<string, FieldType>([
+  ["string", "text"],
+  ["int", "integer"],
+  ["number", "decimal"],
+  ["bool", "boolean"],
+  ["date-time", "datetime"],
+]);
+
+/** Reads `Invoice number:text:id total:decimal status:select=draft,sent`. */
+export function parseBlueprint(givenName: string, specs: string[]): Blueprint {
+  const name = snakeName(givenName, "form");
+  const noun = name.replaceAll("_", " ");
+  const parsed = specs.map((spec) => parseField(spec, noun));
+  const fields = parsed.map(({ field }) => field);
+
+  const bareNames = fields.map((field) => field.name.replaceAll("_", ""));
+  const repeated = fields.find((_, index) => bareNames.indexOf(bareNames[index]) < index);
+  if (repeated) throw refuse(`The field "${repeated.name}" is given twice.`);
+
+  const definition: FormDefinition = {
+    name,
+    title: labelOf(plural(name)),
+    description: `Import ${plural(noun)}, one per row.`,
+    fields,
+    identifier: parsed.filter(({ identifies }) => identifies).map(({ field }) => field.name),
+  };
+  // Throws now what the generated file would throw when it is loaded.
+  formFromDefinition(definition);
+  return { ...definition, model: pascalCase(name), table: plural(name) };
+}
+
+function parseField(spec: string, noun: string): { field: FieldDefinition; identifies: boolean } {
+  const [givenName, typeSpec = "text", ...marks] = spec.split(":");
+  const name = snakeName(givenName, "field");
+  const [typeName, ...choiceList] = typeSpec.split("=");
+  const type = FIELD_TYPES.find((known) => known === typeName) ?? TYPE_ALIASES.get(typeName);
+  if (!type) throw refuse(`In "${spec}", "${typeName}" is not a type. Use ${listWords(FIELD_TYPES, "or")}.`);
+  const stranger = marks.find((mark) => !MARKS.includes(mark));
+  if (stranger !== undefined) throw refuse(`In "${spec}", "${stranger}" is not ${listWords(MARKS, "or")}.`);
+
+  const choices = [
+    ...new Set(
+      choiceList
+        .join("=")
+        .split(",")
+        .map((choice) => choice.trim()),
+    ),
+  ].filter(Boolean);
+  if ((type === "select") !== choices.length > 0) {
+    throw refuse(`In "${spec}", choices go with the type select, as in status:select=draft,sent.`);
+  }
+  const identifies = marks.includes("id");
+  const words = name.replaceAll("_", " ");
+  const field: FieldDefinition = {
+    name,
+    label: labelOf(name),
+    description: `The ${noun}'s ${words}${type === "date" && !/\b(?:date|\w*day)\b/.test(words) ? " date" : ""}.`,
+    type,
+    required: identifies || marks.includes("required"),
+    aliases: [],
+    choices: type === "select" ? choices : undefined,
+    unique: marks.includes("unique"),
+  };
+  return { field, identifies };
+}
+
+function snakeName(given: string, what: string): string {
+  const name = wordsOf(given).join("_");
+  if (NAME.test(given) && NAME.test(name)) return name;
+  throw refuse(
+    `"${given}" cannot name a ${what}. Start with a letter, and use up to 50 letters, digits and underscores.`,
+  );
+}
+
+function refuse(message: string): InvalidInputError {
+  return new InvalidInputError("invalid_blueprint", message);
+}
