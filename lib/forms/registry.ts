@@ -32,3 +32,8 @@ export function codedForms(): Form[] {
 export function findCodedForm(name: string): Form | undefined {
   return codedForms().find((form) => form.name === name);
 }
+
+/** Holds for a copy of such a form too, as long as it saves to the same place. */
+export function isProjectForm({ destination }: Form): boolean {
+  return FORMS.some((form) => form.destination === destination);
+}

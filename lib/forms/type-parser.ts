@@ -1,3 +1,4 @@
+import { isIsoDate } from "../values/calendar";
 import { datePatternParser } from "../values/date-pattern-parser";
 import { booleanParser } from "../values/parse-boolean";
 import { parseDate } from "../values/parse-date";
@@ -10,6 +11,7 @@ import { parseText } from "../values/parse-text";
 import { parseTime } from "../values/parse-time";
 import { parseUrl } from "../values/parse-url";
 import { parseYear } from "../values/parse-year";
+import { remembering } from "../values/remembering";
 import { selectParser } from "../values/select-parser";
 import { Invalid, type ColumnFormat, type Value } from "../values/types";
 import type { Field } from "./types";
@@ -45,12 +47,14 @@ export function typeParser(field: TypedField, format: ColumnFormat, exactDates =
     case "time": {
       const parse = TEMPORAL_PARSERS[type];
       const options = { dateOrder: field.format?.dateOrder ?? format.dateOrder, twoDigitYearsFrom };
-      if (!datePattern) return (text) => parse(text, options);
-      const byPattern = datePatternParser(datePattern, type, twoDigitYearsFrom);
+      const anySpelling = remembering((text) => parse(text, options));
+      if (!datePattern)
+        return type === "date" ? (text) => (isIsoDate(text) ? text : anySpelling(text)) : anySpelling;
+      const byPattern = remembering(datePatternParser(datePattern, type, twoDigitYearsFrom));
       // A workbook's date cells and our own exports come as ISO text, whatever the pattern.
       return (text) => {
         const value = byPattern(text);
-        return value instanceof Invalid && !exactDates && ISO.test(text) ? parse(text, options) : value;
+        return value instanceof Invalid && !exactDates && ISO.test(text) ? anySpelling(text) : value;
       };
     }
     default:

@@ -1,18 +1,20 @@
 import { isRealDate, widenYear } from "./calendar";
 import { cleanText } from "./clean-text";
 import { parseDate } from "./parse-date";
+import { remembering } from "./remembering";
 import { showReadings } from "./show-readings";
 import { splitDate, type DateParts } from "./split-date";
 import { Tally } from "./tally";
 import type { ColumnEvidence, DateOptions, DateOrder, Verdict } from "./types";
 
 const LABELS = { dmy: "Day first", mdy: "Month first", ymd: "Year first" };
-const YEAR_FIRST = /^\d{4}-/;
+const DASH = 0x2d;
 
 /** Decides between day first and month first from every cell of a column. */
 export class DateEvidence implements ColumnEvidence {
   private readonly tally = new Tally(["dmy", "mdy"] as const);
   private readonly yearFirst = new YearFirstSigns();
+  private readonly split = remembering(splitDate);
   private readonly twoDigitYearsFrom: number | undefined;
 
   constructor({ twoDigitYearsFrom }: DateOptions = {}) {
@@ -20,9 +22,11 @@ export class DateEvidence implements ColumnEvidence {
   }
 
   add(cell: string): void {
-    if (cell === "" || YEAR_FIRST.test(cell)) return;
+    // Dashes in these places are those of YYYY-MM-DD, which says nothing about the order.
+    if (cell === "" || (cell.length === 10 && cell.charCodeAt(4) === DASH && cell.charCodeAt(7) === DASH))
+      return;
     const text = cleanText(cell);
-    const parts = splitDate(text);
+    const parts = this.split(text);
     if (!parts || parts.ordered) return;
     const year = parts.shortYear ? widenYear(parts.year, this.twoDigitYearsFrom) : parts.year;
     const dayFirst = isRealDate(year, parts.second, parts.first);

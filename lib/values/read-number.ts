@@ -18,7 +18,7 @@ export function readNumber({ negative, body, exponent }: NumberParts, mark: Deci
     if (whole !== match[1]) return null;
     [whole, fraction] = movePoint(whole, fraction, exponent);
   }
-  whole = whole.replace(/^0+/, "") || "0";
+  if (whole === "" || whole.startsWith("0")) whole = whole.replace(/^0+/, "") || "0";
   const value = fraction ? `${whole}.${fraction}` : whole;
   return negative && /[1-9]/.test(value) ? `-${value}` : value;
 }

@@ -17,6 +17,8 @@ export interface DateParts {
 }
 
 const MAX_LENGTH = 100;
+/** What databases and workbooks give, which is common enough for a short cut. */
+const TIMESTAMP = /^(\d{4})-(\d\d)-(\d\d)[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3})\d{0,6})?Z?$/;
 const YEAR_LAST = /^(\d\d?)([-/. ]) ?(\d\d?)(?:\2 ?|')(\d{4}|\d\d)\.?$/;
 const YEAR_FIRST = /^(\d{4})([-/. _]) ?(\d\d?)\2 ?(\d\d?)(?:\.|Z|[+-]\d\d:\d\d)?$/;
 const EAST_ASIAN = /^(令和|平成|昭和)?(\d{1,4}|元) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]?(?: ?\(.\))?$/;
@@ -24,11 +26,13 @@ const YEAR_BEFORE_ERA: Record<string, number> = { 令和: 2018, 平成: 1988, �
 const CLOCK_START =
   /(?<=\d.*)(?:(?<=\d)[T_](?=\d)|(?<=日)(?=\d)|,? (?:at |um |à |a las |às |- )?(?=[上下午오]|\d\d?(?::\d| ?[h時时시]| ?[ap]\.? ?m\b| Uhr|\.\d\d(?!\d))))/i;
 /** Words that stand between a date's parts: "the 1st of March", "1 de marzo de 2025", "2025 г.". */
-const FILLERS = new Set("st nd rd th the of de del er le den am o r г року года feira".split(" "));
+const FILLERS = new Set("st nd rd th the of de del er le den am o r г р року года feira".split(" "));
 
 /** Finds a date's parts, and the time attached to it, without yet choosing between day and month. */
 export function splitDate(text: string): DateParts | null {
   if (text.length > MAX_LENGTH) return null;
+  const timestamp = TIMESTAMP.exec(text);
+  if (timestamp) return timestampParts(timestamp);
   const plain = plainSpelling(text);
   const numeric = splitNumeric(plain);
   if (numeric) return numeric;
@@ -39,6 +43,12 @@ export function splitDate(text: string): DateParts | null {
   if (!parts || time === undefined) return parts;
   parts.clock = readClock(time);
   return parts.clock ? parts : null;
+}
+
+function timestampParts([, year, month, day, hour, minute, second, millisecond = "0"]: string[]): DateParts {
+  const parts = partsOf(day, month, year, true);
+  parts.clock = { hour: +hour, minute: +minute, second: +second, millisecond: +millisecond, offset: null };
+  return parts;
 }
 
 function cutAtClock(text: string): [date: string, time?: string] {

@@ -18,7 +18,9 @@ export interface NumberParts {
   currency: string;
 }
 
-const BARE = /^-?\d[\d.,]*$/;
+const ZERO: NumberParts = { negative: false, body: "0", exponent: null, currency: "" };
+/** A short cut for everyday amounts. */
+const BARE = /^(-?)([$€£]?)(\d(?:[\d.,]*\d)?)$/;
 // A mark right after a letter ends an abbreviation (Rs.500) rather than starting a fraction.
 const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?)(?:[eE]([+-]?\d{1,3}))?(\D*)$/u;
 /** "12,-" and "12.--" are whole amounts, not negative ones. */
@@ -38,12 +40,11 @@ const SIGN_CHARACTERS = /[-+()△▲]/g;
 /** Takes the sign, currency and exponent off a number. */
 export function splitNumber(text: string): NumberParts | Invalid {
   if (text.length > MAX_LENGTH) return NOT_NUMBER;
-  if (BARE.test(text) && !/[.,]$/.test(text)) {
-    const negative = text.startsWith("-");
-    return { negative, body: negative ? text.slice(1) : text, exponent: null, currency: "" };
-  }
-  const match = PARTS.exec(plainSpelling(text).replaceAll("\u066b", ",").replaceAll("\u066c", " "));
-  if (!match) return NOT_NUMBER;
+  const bare = BARE.exec(text);
+  if (bare) return { negative: bare[1] === "-", body: bare[3], exponent: null, currency: bare[2] };
+  const plain = plainSpelling(text).replaceAll("\u066b", ",").replaceAll("\u066c", " ");
+  const match = PARTS.exec(plain);
+  if (!match) return isAccountingZero(plain) ? ZERO : NOT_NUMBER;
   const [, before, digits, exponent, tail] = match;
   const after = tail.replace(NO_CENTS, "");
   const lastMark = NO_CENTS.exec(tail)?.[1] ?? "";
@@ -62,6 +63,11 @@ export function splitNumber(text: string): NumberParts | Invalid {
     exponent: exponent ? Number(exponent) : null,
     currency: words[0] ?? "",
   };
+}
+
+/** A spreadsheet's accounting format writes zero as "$ -" or "- €". */
+function isAccountingZero(text: string): boolean {
+  return /^-|-$/.test(text) && isCurrency(text.replace("-", "").trim());
 }
 
 function problemWith(word: string, before: string): Invalid {
