@@ -16,6 +16,8 @@ export interface Settings {
   forms: Form[];
   /** Rows in one transaction. Default: 10,000. */
   batchSize: number;
+  /** Imports that one worker runs at a time. Default: 3. */
+  workerConcurrency: number;
   /** A match below this is a suggestion. Default: 0.8. */
   confidenceThreshold: number;
   /** The first of the general strategies to try. Default: `lexical`. */
@@ -64,6 +66,7 @@ const SETTINGS: {
     fallback: [],
   },
   batchSize: { variable: "SMART_CSV_BATCH_SIZE", rule: numberRule(1, 1_000_000), fallback: 10_000 },
+  workerConcurrency: { variable: "SMART_CSV_WORKER_CONCURRENCY", rule: numberRule(1, 32), fallback: 3 },
   confidenceThreshold: {
     variable: "SMART_CSV_CONFIDENCE_THRESHOLD",
     rule: numberRule(0, 1, { whole: false }),

@@ -23,6 +23,7 @@ export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 export interface Actor {
   id: string | null;
   name: string;
+  role?: "admin" | "uploader";
 }
 
 /** A date order or decimal mark that the file's own evidence could not decide. */
@@ -71,6 +72,8 @@ export interface ImportDetails extends ImportSummary {
   choices: Choices;
   /** Whether a person has settled the mapping, so that the import can start. */
   confirmed: boolean;
+  /** Remembered answers, which count where the file's own evidence decides nothing. */
+  formatHints: Record<string, ColumnFormat>;
   formats: Record<string, ColumnFormat> | null;
   questions: Question[];
   warnings: Warning[];

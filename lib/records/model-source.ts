@@ -1,9 +1,9 @@
 import { columnOf, describeTable } from "../db/bulk/describe-table";
 import { findModelField } from "../db/bulk/find-model-field";
 import { quoteName, quoteText } from "../db/bulk/sql";
-import { describeModel } from "../db/describe-model";
 import { withTransaction } from "../db/with-transaction";
 import type { Field, Form } from "../forms/types";
+import { modelOfForm } from "../importing/forms/model-of-form";
 import type { RecordSource } from "./types";
 
 export async function modelSource(
@@ -11,7 +11,7 @@ export async function modelSource(
   modelName: string,
   names: Record<string, string>,
 ): Promise<RecordSource> {
-  const model = await describeModel(modelName);
+  const model = await modelOfForm(form, modelName);
   const table = await withTransaction((client) => describeTable(client, model.schema, model.table));
   const columns = form.fields.map((field) => {
     const { column, enumValues } = findModelField(model, field.name, names);

@@ -1,0 +1,55 @@
+import type { ClientBase } from "pg";
+
+/** What PostgreSQL says of a statement that it refused. */
+export interface DatabaseProblem {
+  code: string;
+  message: string;
+  constraint?: string;
+  column?: string;
+  where?: string;
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : "";
+}
+
+/** The classes of SQLSTATE that a row's own values cause: data, constraints, size limits and RAISE. */
+export function isCausedByRow(error: unknown): error is Error & DatabaseProblem {
+  return /^(22...|23...|54...|P0001)$/.test(codeOf(error));
+}
+
+export const ROW_CONDITIONS =
+  "data_exception OR integrity_constraint_violation OR program_limit_exceeded OR raise_exception";
+
+/** A deadlock or serialization failure, from pg or from Prisma: the same work will pass on a second try. */
+export function isClash(error: unknown): boolean {
+  return ["40P01", "40001", "P2034"].includes(codeOf(error));
+}
+
+export function isConnectionLoss(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return (
+    /^(08...|57P0[123]|P1001|P1017|ECONNRE(SET|FUSED)|EPIPE|ETIMEDOUT|EHOSTUNREACH)$/.test(codeOf(error)) ||
+    /connection terminated|connection error|not queryable|terminating connection|database system is/i.test(
+      error.message,
+    ) ||
+    isConnectionLoss(error.cause)
+  );
+}
+
+/** Runs `work` under a savepoint. If a row's values make it fail, undoes it and returns the reason. */
+export async function attempt(
+  client: ClientBase,
+  work: () => Promise<unknown>,
+): Promise<DatabaseProblem | null> {
+  await client.query("SAVEPOINT attempt");
+  try {
+    await work();
+  } catch (error) {
+    if (!isCausedByRow(error)) throw error;
+    await client.query("ROLLBACK TO attempt; RELEASE attempt");
+    return error;
+  }
+  await client.query("RELEASE attempt");
+  return null;
+}

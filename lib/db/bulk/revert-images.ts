@@ -1,0 +1,101 @@
+import type { ClientBase } from "pg";
+import { applySteps, NO_EFFECT, type Statement } from "./apply-steps";
+import { copyIn } from "./copy";
+import { numberLines } from "./copy-buffer";
+import { describeRefusal } from "./describe-refusal";
+import type { Table, TableColumn } from "./describe-table";
+import { findReferenced } from "./find-referenced";
+import {
+  anyOf,
+  differs,
+  intArray,
+  PREFER_INDEXES,
+  probeStored,
+  quoteName,
+  SAME_VERSION,
+  scratchTable,
+} from "./sql";
+import type { JournalImages } from "./types";
+
+export interface Reverted {
+  count: number;
+  conflicts: { record: string; reason: string }[];
+}
+
+const CHANGED = "It was changed after this import.";
+const DELETED = "It was deleted after this import.";
+const REFERENCED = "Other records now refer to it.";
+
+/** Removes the records that a batch created, or restores those it updated. Without `apply`, only counts. */
+export async function revertImages(
+  client: ClientBase,
+  table: Table,
+  { kind, rows, shape, images }: JournalImages,
+  apply: boolean,
+): Promise<Reverted> {
+  // The table may have lost or gained columns since.
+  const current = (name: string) => table.columns.find((column) => column.name === name);
+  const stage = scratchTable(
+    "images",
+    [...shape.columns, ...shape.before].map((name) => current(name)?.type ?? "text"),
+  );
+  const written = (name: string) => `s.c${shape.columns.indexOf(name)}`;
+  const sameKey = shape.key.map((name) => `stored.${quoteName(name)} = ${written(name)}`).join(" AND ");
+  const changed = anyOf(
+    table.columns.flatMap((column) => {
+      if (column.derived || shape.touched.includes(column.name)) return [];
+      const expected = shape.columns.includes(column.name) ? written(column.name) : constantDefault(column);
+      return expected === null ? [] : [differs(`stored.${quoteName(column.name)}`, expected, column.type)];
+    }),
+  );
+  const joined = `${stage.name} s ${probeStored(table.sql, sameKey)}`;
+
+  await client.query(PREFER_INDEXES + stage.resetSql);
+  await copyIn(client, stage.name, numberLines(images, rows));
+  const stale = await client.query<{ n: number; deleted: boolean }>(`
+    SELECT s.n, stored.ctid IS NULL AS deleted FROM ${stage.name} s ${probeStored(table.sql, sameKey, "LEFT")}
+    WHERE stored.ctid IS NULL OR ${changed}`);
+  const reasons = new Map(stale.rows.map(({ n, deleted }) => [n, deleted ? DELETED : CHANGED]));
+  if (kind === "created") {
+    const kept = new Set(reasons.keys());
+    for (const n of await findReferenced(client, table, { joined, kept, lock: apply }))
+      reasons.set(n, REFERENCED);
+  }
+
+  const restored = shape.before.flatMap((name, i) =>
+    current(name) ? [`${quoteName(name)} = s.c${shape.columns.length + i}`] : [],
+  );
+  const change =
+    kind === "created"
+      ? `DELETE FROM ${table.sql} t USING`
+      : `UPDATE ${table.sql} t SET ${restored.join(", ")} FROM`;
+  const statement: Statement = (condition) =>
+    `${change} ${joined} WHERE ${SAME_VERSION} AND NOT ${changed} AND ${condition}`;
+  if (apply && (kind === "created" || restored.length > 0)) {
+    const steps = Array.from({ length: rows }, (_, i) => ({ n: rows - 1 - i, statement: 0 }));
+    const pending = steps.filter(({ n }) => !reasons.has(n));
+    for (const [n, problem] of await applySteps(client, stage.name, [statement], pending)) {
+      const refused =
+        kind === "created" ? REFERENCED : `Its former value ${describeRefusal(table, problem).message}.`;
+      reasons.set(n, problem.code === NO_EFFECT ? CHANGED : refused);
+    }
+  }
+  if (reasons.size === 0) return { count: rows, conflicts: [] };
+
+  const label = shape.label.filter((name) => shape.columns.includes(name)).map(written);
+  const labels = await client.query<{ n: number; record: string }>(`
+    SELECT n, coalesce(nullif(concat_ws(', ', ${["NULL", ...label].join(", ")}), ''),
+      concat_ws(', ', ${shape.key.map(written).join(", ")})) AS record
+    FROM ${stage.name} s WHERE n = ANY (${intArray([...reasons.keys()])}) ORDER BY n`);
+  const conflicts = labels.rows.map(({ n, record }) => ({ record, reason: reasons.get(n) ?? CHANGED }));
+  return { count: rows - conflicts.length, conflicts };
+}
+
+/** What a column that the import left out holds until someone changes it; null if that cannot be known. */
+function constantDefault({ defaultSql, identity }: TableColumn): string | null {
+  if (identity) return null;
+  if (defaultSql === null) return "NULL";
+  return /^('([^']|'')*'::[\w ".[\]]+|ARRAY\[\]::[\w ".[\]]+|[\d.]+|true|false)$/.test(defaultSql)
+    ? defaultSql
+    : null;
+}

@@ -1,0 +1,87 @@
+import { CopyBuffer } from "./copy-buffer";
+import { columnOf, defaultOf } from "./describe-table";
+import type { BulkValue, Refusal, Target } from "./types";
+import { type ValueCheck, valueCheck } from "./value-check";
+
+/** What every batch of one target shares. */
+export interface RowEncoding {
+  /** The target's columns, then those that the writer fills. */
+  names: string[];
+  fillers: (() => string)[];
+  checks: { position: number; check: ValueCheck }[];
+  /** Positions of the columns in which a null calls for more than a plain COPY. */
+  watched: { position: number; hasDefault: boolean }[];
+  target: Target;
+}
+
+export function rowEncoding(target: Target): RowEncoding {
+  const { table, columns } = target;
+  const given = columns.map(({ name }) => name);
+  const stamped = target.touched.filter((name) => defaultOf(columnOf(table, name)) === null);
+  const filled = [
+    ...target.generated,
+    ...stamped.map((name) => ({ name, generate: () => new Date().toISOString() })),
+  ];
+  const indexed = table.indexes.flatMap((index) => index.columns);
+  return {
+    target,
+    names: [...given, ...filled.map(({ name }) => name)],
+    fillers: filled.map(({ generate }) => generate),
+    checks: columns.flatMap(({ name, labels }, position) => {
+      const check = labels ? labelCheck(labels) : valueCheck(columnOf(table, name), indexed.includes(name));
+      return check ? [{ position, check }] : [];
+    }),
+    watched: columns.flatMap(({ name, fallback }, position) => {
+      const column = columnOf(table, name);
+      const hasDefault =
+        (fallback ?? defaultOf(column)) !== null || target.generated.some((g) => g.name === name);
+      return hasDefault || column.notNull ? [{ position, hasDefault }] : [];
+    }),
+  };
+}
+
+function labelCheck(labels: Map<string, string>): ValueCheck {
+  const message = `is not one of ${[...labels.keys()].join(", ")}`;
+  return (value) => (labels.has(String(value)) ? null : message);
+}
+
+/** One batch of rows as COPY text. Encoded as they come, so that their values need not be kept. */
+export class EncodedRows {
+  readonly lines: CopyBuffer;
+  /** For each row that has any: the positions of its nulls in columns that take none. */
+  readonly gaps = new Map<number, number[]>();
+  needsDefaults: boolean;
+  private readonly encoding: RowEncoding;
+
+  constructor(encoding: RowEncoding, expectedBytes?: number) {
+    this.encoding = encoding;
+    this.lines = new CopyBuffer(expectedBytes);
+    this.needsDefaults = encoding.target.columns.some(({ merge, fallback }) => merge && fallback);
+  }
+
+  get count(): number {
+    return this.lines.lineCount;
+  }
+
+  /** A refused row is not added. */
+  add(values: BulkValue[]): Refusal | null {
+    const { checks, watched, fillers, target } = this.encoding;
+    for (const { position, check } of checks) {
+      const value = values[position];
+      const message = value === null ? null : check(value);
+      if (message !== null) return { columns: [target.columns[position].name], message };
+    }
+    for (const { position, hasDefault } of watched) {
+      if (values[position] !== null) continue;
+      if (hasDefault) this.needsDefaults = true;
+      else this.gaps.set(this.count, [...(this.gaps.get(this.count) ?? []), position]);
+    }
+    for (let i = 0; i < values.length; i++) {
+      const { labels } = target.columns[i];
+      this.lines.addValue(labels ? (labels.get(String(values[i])) ?? null) : values[i]);
+    }
+    for (const fill of fillers) this.lines.addValue(fill());
+    this.lines.endLine();
+    return null;
+  }
+}

@@ -1,0 +1,135 @@
+import type { ClientBase } from "pg";
+import { PREFER_INDEXES } from "../db/bulk/sql";
+import { ConflictError } from "../errors";
+import type { Value } from "../values/types";
+import { choicesFor } from "./choices-for";
+import { FIXABLE, loadSummaryRecord } from "./import-record";
+import { openImport, openImportFile } from "./open-import";
+import { replaceRowErrors } from "./replace-row-errors";
+import { replayKeys } from "./rows/replay-keys";
+import { callAfterSave } from "./run/call-hooks";
+import { withConnection } from "./run/connect";
+import { RowBatch } from "./run/row-batch";
+import { createRowPipeline, type RowPipeline } from "./run/row-pipeline";
+import { storeSkips } from "./run/store-skips";
+import { settleStatus } from "./settle-status";
+import { addEvent } from "./timeline";
+import type { Actor, RowProblem } from "./types";
+import { counted } from "./wording";
+
+export interface FixedRowsOutcome {
+  imported: number;
+  failed: number;
+  skipped: number;
+}
+
+/** Imports the failed rows that have been mended, as part of the same import, so that its undo covers them. */
+export async function importFixedRows(id: string, actor: Actor): Promise<FixedRowsOutcome> {
+  const opened = await openImport(id);
+  const total: FixedRowsOutcome = { imported: 0, failed: 0, skipped: 0 };
+  await withConnection(undefined, async (client) => {
+    // Held until the connection ends: a second admin must see the identifiers that the first one has used.
+    await client.query("SELECT pg_advisory_lock(hashtextextended($1, 0))", [`smart-csv-import fix ${id}`]);
+    await lockFixable(client, id);
+    const pipeline = await createRowPipeline(client, opened, await openImportFile(opened.details));
+    await learnTakenKeys(client, pipeline);
+    for (let after = 0; after >= 0;) after = await importBatch(client, pipeline, { after, actor, total });
+    if (total.imported + total.failed + total.skipped === 0) return;
+    const rest = total.failed > 0 ? `; ${total.failed} failed again` : "";
+    await addEvent(client, id, actor, "fixed", `Imported ${counted(total.imported, "fixed row")}${rest}`);
+  });
+  return total;
+}
+
+async function lockFixable(client: ClientBase, id: string): Promise<void> {
+  const { rowCount } = await client.query(
+    "SELECT FROM csv_imports WHERE id = $1 AND status::text = ANY ($2) AND NOT dry_run FOR UPDATE",
+    [id, FIXABLE],
+  );
+  if (rowCount) return;
+  const message =
+    "Fixed rows can be added only to a real import that has ended and is not undone. Reload to see its state.";
+  throw new ConflictError("import_not_fixable", message);
+}
+
+function loadRows(client: ClientBase, id: string, states: string[], after: number, limit: number) {
+  return client.query<{ line: number; cells: string[] }>(
+    `SELECT line, coalesce(edited_cells, cells) AS cells FROM csv_failed_rows
+     WHERE import_id = $1 AND state = ANY ($2) AND line > $3 AND coalesce(edited_cells, cells) IS NOT NULL
+     ORDER BY line LIMIT $4`,
+    [id, states, after, limit],
+  );
+}
+
+/** Only rows that have landed hold an identifier now: one that failed, and stays so, has let go of it. */
+async function learnTakenKeys(client: ClientBase, pipeline: RowPipeline): Promise<void> {
+  const { id, guard, builder } = pipeline;
+  if (guard.watchedFields.length === 0) return;
+  const failed = await client.query<{ lines: number[] | null }>(
+    "SELECT json_agg(line) AS lines FROM csv_failed_rows WHERE import_id = $1",
+    [id],
+  );
+  const failedLines = new Set(failed.rows[0].lines);
+  const learn = (values: Value[], line: number) =>
+    guard.looksAhead ? guard.foresee(values, line) : guard.check(values, line);
+  const { checkpoint } = await loadSummaryRecord(id);
+  await replayKeys(
+    { ...pipeline, lastLine: checkpoint },
+    (values, line) => failedLines.has(line) || learn(values, line),
+  );
+
+  const states = guard.looksAhead ? ["imported", "ready"] : ["imported"];
+  for (let after = 0; ;) {
+    const { rows } = await loadRows(client, id, states, after, 5000);
+    if (rows.length === 0) return;
+    for (const { line, cells } of rows) learn((await builder.build(cells, line)).values, (after = line));
+  }
+}
+
+/** Returns the last line that it took, or -1 when none was left. */
+async function importBatch(
+  client: ClientBase,
+  pipeline: RowPipeline,
+  { after, actor, total }: { after: number; actor: Actor; total: FixedRowsOutcome },
+): Promise<number> {
+  const { id, form, details, builder, writer } = pipeline;
+  await client.query(`BEGIN; ${writer.beginSql}`);
+  await lockFixable(client, id);
+  const { rows } = await loadRows(
+    client,
+    id,
+    ["ready"],
+    after,
+    Math.min(choicesFor(form, details.choices).batchSize, 2000),
+  );
+  const failures: { line: number; problems: RowProblem[] }[] = [];
+  const batch = new RowBatch(pipeline, form.hooks.afterSave ? Infinity : 0, (line, _, problems) =>
+    failures.push({ line, problems }),
+  );
+  for (const { line, cells } of rows) batch.add(line, cells, await builder.build(cells, line));
+  await batch.write(client);
+
+  await client.query(PREFER_INDEXES);
+  await client.query(
+    `UPDATE csv_failed_rows SET state = CASE WHEN line = ANY ($3) THEN 'open' ELSE 'imported' END,
+       version = version + 1, changed_by = $4
+     WHERE import_id = $1 AND line = ANY ($2)`,
+    [id, rows.map(({ line }) => line), failures.map(({ line }) => line), actor.name],
+  );
+  await replaceRowErrors(client, id, failures);
+  await storeSkips(client, id, batch.skips);
+  const { created, updated, unchanged, skipped } = batch.tally;
+  await client.query(
+    `UPDATE csv_imports SET created = created + $2, updated = updated + $3, unchanged = unchanged + $4,
+       skipped = skipped + $5, failed = failed - $6 WHERE id = $1`,
+    [id, created, updated, unchanged, skipped, rows.length - failures.length],
+  );
+  await settleStatus(client, id);
+  await client.query("COMMIT");
+
+  total.imported += created + updated + unchanged;
+  total.skipped += skipped;
+  total.failed += failures.length;
+  await callAfterSave(form.hooks, id, batch.saved);
+  return rows.at(-1)?.line ?? -1;
+}

@@ -1,0 +1,110 @@
+import type { Warning } from "../../errors";
+import { EXPORT_MARK } from "../../exporting/export-mark";
+import { evidenceFor } from "../../forms/evidence-for";
+import type { Field, Form } from "../../forms/types";
+import type { ByteSource } from "../../reading/types";
+import type { ColumnFormat, Verdict } from "../../values/types";
+import { columnsOf, type FieldPlan, stepOf } from "../plan";
+import { fieldText } from "../rows/field-text";
+import { readRows } from "../rows/read-rows";
+import type { ImportDetails, Question } from "../types";
+import { columnName } from "../wording";
+
+export type FormatInput = Pick<ImportDetails, "layout" | "readOptions" | "plan" | "choices" | "formatHints">;
+
+export interface JudgedFormats {
+  /** A field with an open question has the first reading, for previews. */
+  formats: Record<string, ColumnFormat>;
+  questions: Question[];
+  warnings: Warning[];
+}
+
+/** How much of a file is judged while a person waits. The run judges all of it. */
+export const QUICK_BYTES = 5 * 2 ** 20;
+
+/** Decides each column's date order and decimal mark from its cells, and asks where they do not tell. */
+export async function judgeFormats(
+  form: Form,
+  input: FormatInput,
+  source: ByteSource,
+  maxBytes = Infinity,
+): Promise<JudgedFormats> {
+  const watched = form.fields.flatMap((field) => {
+    const step = stepOf(input.plan, field.name);
+    const evidence = step && evidenceFor(field, form);
+    return evidence ? [{ field, step, evidence, text: fieldText(step) }] : [];
+  });
+  if (watched.length > 0) {
+    const only = watched.flatMap(({ step }) => columnsOf(step.source));
+    for await (const { items, progress } of readRows(source, input, only)) {
+      for (const { evidence, text } of watched) {
+        for (const item of items) if (item.kind === "row" && !item.totals) evidence.add(text(item.cells));
+      }
+      if (progress * source.size >= maxBytes) break;
+    }
+  }
+
+  const judged: JudgedFormats = { formats: {}, questions: [], warnings: [] };
+  for (const { field, step, evidence } of watched) {
+    judged.formats[field.name] = decide({ form, input, field, step, judged }, evidence.verdict());
+  }
+  return judged;
+}
+
+interface Column {
+  form: Form;
+  input: FormatInput;
+  field: Field;
+  step: FieldPlan;
+  judged: JudgedFormats;
+}
+
+const LABELS = {
+  dmy: "day first",
+  mdy: "month first",
+  ymd: "year first",
+  ".": "with a decimal point",
+  ",": "with a decimal comma",
+};
+
+/** A person's or caller's word comes first, then the evidence, then what the form says or was answered before. */
+function decide({ form, input, field, step, judged }: Column, verdict: Verdict): ColumnFormat {
+  const topic = field.type === "date" || field.type === "datetime" ? "dateOrder" : "decimal";
+  const [column] = columnsOf(step.source);
+  const header = column === undefined ? field.label : columnName(input.layout, column);
+  const told = step[topic] ?? input.choices[topic];
+
+  if (verdict.kind === "decided") {
+    const shown = verdict.format[topic];
+    if (told && shown && told !== shown) {
+      const message = `"${header}" is read ${LABELS[told]}, as chosen, although its values look ${LABELS[shown]}.`;
+      judged.warnings.push({ code: "format_overruled", message });
+    }
+    return { [topic]: told ?? shown ?? form.format[topic] };
+  }
+
+  const hint = Object.hasOwn(input.formatHints, field.name)
+    ? input.formatHints[field.name][topic]
+    : undefined;
+  const answer =
+    told ?? (topic === "decimal" ? ownDecimal(input, verdict) : undefined) ?? hint ?? form.format[topic];
+  if (answer) return { [topic]: answer };
+  const { readings } = verdict;
+  const ways = readings
+    .map(({ label, examples }) => `${examples[0]?.value} (${label.toLowerCase()})`)
+    .join(" or ");
+  const asked =
+    topic === "dateOrder" ? "whether the day or the month comes first" : "which decimal mark it uses";
+  const message = `"${header}" does not show ${asked}: "${readings[0].examples[0]?.text}" could be ${ways}. Say which.`;
+  judged.questions.push({ field: field.name, header, topic, readings, message });
+  return readings[0].format;
+}
+
+/** A workbook's numbers and our own exports are written with a point. */
+function ownDecimal(
+  { layout }: FormatInput,
+  { readings }: Extract<Verdict, { kind: "ambiguous" }>,
+): "." | undefined {
+  const hasComma = readings.some(({ examples }) => examples.some(({ text }) => text.includes(",")));
+  return !hasComma && (layout.format === "xlsx" || layout.headers.includes(EXPORT_MARK)) ? "." : undefined;
+}

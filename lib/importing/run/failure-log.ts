@@ -1,0 +1,50 @@
+import type { ClientBase } from "pg";
+import { copyIn } from "../../db/bulk/copy";
+import { CopyBuffer, textArray } from "../../db/bulk/copy-buffer";
+import type { DamagedRow } from "../../reading/types";
+import type { RowProblem } from "../types";
+
+/** PostgreSQL stores no NUL, and a failure must never fail to be stored. */
+function storable<T extends string | null>(text: T): T {
+  return (text?.includes("\0") ? text.replaceAll("\0", "\uFFFD") : text) as T;
+}
+
+/** Collects failed rows and their problems, to store them by COPY. */
+export class FailureLog {
+  private readonly importId: string;
+  private readonly rows = new CopyBuffer();
+  private readonly problems = new CopyBuffer();
+
+  constructor(importId: string) {
+    this.importId = importId;
+  }
+
+  get count(): number {
+    return this.rows.lineCount;
+  }
+
+  addRow(line: number, cells: string[], problems: RowProblem[]): void {
+    this.rows.addLine([this.importId, line, "validation", JSON.stringify(cells.map(storable)), null]);
+    this.addProblems(line, problems);
+  }
+
+  addDamaged({ line, rawLine, message }: DamagedRow): void {
+    this.rows.addLine([this.importId, line, "parse", null, storable(rawLine)]);
+    this.addProblems(line, [
+      { field: "", code: "parse", columnIndex: null, header: null, value: null, messages: [message] },
+    ]);
+  }
+
+  addProblems(line: number, problems: RowProblem[]): void {
+    for (const { field, code, columnIndex, header, value, messages } of problems) {
+      const texts = [field, code, header, value, textArray(messages)].map(storable);
+      this.problems.addLine([this.importId, line, columnIndex, ...texts]);
+    }
+  }
+
+  async store(client: ClientBase): Promise<void> {
+    await copyIn(client, "csv_failed_rows (import_id, line, kind, cells, raw_line)", this.rows.bytes());
+    const columns = "import_id, line, column_index, field, code, header, value, messages";
+    await copyIn(client, `csv_row_errors (${columns})`, this.problems.bytes());
+  }
+}

@@ -1,0 +1,66 @@
+import type { Warning } from "../../errors";
+import { choicesFor } from "../choices-for";
+import { readRows } from "../rows/read-rows";
+import { replayKeys } from "../rows/replay-keys";
+import { FailureLog } from "./failure-log";
+import { RowBatch } from "./row-batch";
+import type { RowPipeline } from "./row-pipeline";
+
+/** Keeps the memory of a batch in bounds when rows are very wide. */
+const MAX_BATCH_BYTES = 8 * 2 ** 20;
+
+/** One stretch of the file, which is committed as a whole. */
+export interface FileBatch {
+  rows: RowBatch;
+  failures: FailureLog;
+  warnings: Warning[];
+  lastLine: number;
+  progress: number;
+}
+
+/** The batches after `checkpoint`. `keepRows` says how many saved rows of the next batch are wanted whole. */
+export async function* readBatches(
+  pipeline: RowPipeline,
+  checkpoint: number,
+  keepRows: () => number,
+): AsyncIterable<FileBatch> {
+  const { id, form, details, source, builder, guard } = pipeline;
+  if (guard.looksAhead) await replayKeys(pipeline, (values, line) => guard.foresee(values, line));
+  await replayKeys({ ...pipeline, lastLine: checkpoint }, (values, line) => guard.check(values, line));
+
+  function newBatch(progress: number): FileBatch {
+    const failures = new FailureLog(id);
+    const rows = new RowBatch(pipeline, keepRows(), (line, cells, problems) =>
+      failures.addRow(line, cells, problems),
+    );
+    return { rows, failures, warnings: [], lastLine: 0, progress };
+  }
+
+  const { batchSize } = choicesFor(form, details.choices);
+  let batch = newBatch(0);
+  let size = 0;
+  let readBefore = 0;
+  for await (const { items, progress, warnings } of readRows(source, details)) {
+    batch.warnings.push(...warnings);
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (item.line <= checkpoint) continue;
+      if (item.kind === "passed") batch.rows.skips.push(item);
+      else if (item.kind === "damaged") batch.failures.addDamaged(item);
+      else if (item.totals) batch.rows.skip(item.line, "It is the table's totals line.");
+      else {
+        const built = builder.build(item.cells, item.line);
+        batch.rows.add(item.line, item.cells, built instanceof Promise ? await built : built);
+      }
+      batch.lastLine = item.line;
+      const heavy = i === items.length - 1 && (progress - batch.progress) * source.size > MAX_BATCH_BYTES;
+      if (++size < batchSize && !heavy) continue;
+      batch.progress = readBefore + ((progress - readBefore) * (i + 1)) / items.length;
+      yield batch;
+      batch = newBatch(batch.progress);
+      size = 0;
+    }
+    readBefore = progress;
+  }
+  if (size > 0 || batch.warnings.length > 0) yield { ...batch, progress: 1 };
+}

@@ -1,0 +1,135 @@
+import type { ClientBase } from "pg";
+import type { Warning } from "../../errors";
+import type { Counts, Form, Row } from "../../forms/types";
+import { logger } from "../../logger";
+import type { ByteSource } from "../../reading/types";
+import { choicesFor } from "../choices-for";
+import { countsOf, loadRecord } from "../import-record";
+import type { JudgedFormats } from "../mapping/judge-formats";
+import { openImport, openImportFile } from "../open-import";
+import { callAfterSave, callLateHook } from "./call-hooks";
+import { withConnection } from "./connect";
+import { discardUncommitted } from "./discard-uncommitted";
+import { finishRun } from "./finish-run";
+import { connectionName, RELEASED, updateLeased } from "./lease";
+import { type FileBatch, readBatches } from "./read-batches";
+import type { SavedRow } from "./row-batch";
+import { createRowPipeline, type RowPipeline } from "./row-pipeline";
+import { RunReport } from "./run-report";
+import { settleFormats } from "./settle-formats";
+import type { Job } from "./work-under-lease";
+
+/** Rows kept whole for the preview: more than it holds, since the database may refuse some. */
+const PREVIEW_CANDIDATES = 1000;
+
+export interface RunOptions {
+  /** The form, where only the caller has it. */
+  form?: Form;
+  /** The same bytes as the stored file, where they are nearer at hand. */
+  source?: ByteSource;
+  judged?: JudgedFormats;
+  /** Stops after the current batch and gives the import up, for another worker to take. */
+  signal?: AbortSignal;
+  onProgress?(state: { counts: Counts; progress: number }): void;
+}
+
+/** Runs an import from its checkpoint to the end of its file. */
+export async function runImport(job: Job, options: RunOptions): Promise<void> {
+  const { client, importId, checkpoint } = job;
+  await client.query("BEGIN");
+  await updateLeased(client, job, "error = NULL");
+  await discardUncommitted(client, importId);
+  await client.query("COMMIT");
+
+  const stored = await openImport(importId, options.form);
+  const source = options.source ?? (await openImportFile(stored.details));
+  const opened = await settleFormats(job, stored, source, options.judged);
+  if (!opened) return;
+  const { form, details } = opened;
+  const pipeline = await createRowPipeline(client, opened, source);
+  if (checkpoint === 0) await form.hooks.onStart?.({ importId, dryRun: details.dryRun });
+
+  const preview = checkpoint === 0 ? [] : ((await loadRecord(importId)).preview as Row[]);
+  const report = new RunReport(job, { counts: countsOf(details), warnings: details.warnings, preview });
+  const allOrNothing = choicesFor(form, details.choices).onInvalid === "abort";
+  const run = { job, pipeline, report, options, allOrNothing };
+  if (pipeline.writer.rehearses || (allOrNothing && !details.dryRun)) {
+    await withConnection(connectionName(job), (reporter) => runBatches(run, reporter));
+  } else await runBatches(run, null);
+}
+
+interface Run {
+  job: Job;
+  pipeline: RowPipeline;
+  report: RunReport;
+  options: RunOptions;
+  allOrNothing: boolean;
+}
+
+/**
+ * Each batch is one transaction, with its account and checkpoint. With a `reporter` the whole file is one
+ * instead, and the accounts go through that second connection, so that they outlive a rollback.
+ */
+async function runBatches(
+  { job, pipeline, report, options, allOrNothing }: Run,
+  reporter: ClientBase | null,
+) {
+  const { client, importId } = job;
+  const { writer, details, form } = pipeline;
+  const hooks = details.dryRun ? { ...form.hooks, afterSave: undefined } : form.hooks;
+  const warn = (warning: Warning) => report.warn(warning);
+  const uncommitted: SavedRow[][] = [];
+
+  async function commit(batch: FileBatch): Promise<void> {
+    await (reporter ? reporter.query("BEGIN") : client.query(`BEGIN; ${writer.beginSql}`));
+    await batch.rows.write(client);
+    await report.store(reporter ?? client, batch, { checkpoint: !reporter });
+    await (reporter ?? client).query("COMMIT");
+    if (!reporter) await callAfterSave(hooks, importId, batch.rows.saved, warn);
+    else if (hooks.afterSave) uncommitted.push(batch.rows.saved);
+    const state = { counts: report.counts, progress: batch.progress };
+    options.onProgress?.(state);
+    await callLateHook("onBatch", importId, () => hooks.onBatch?.({ importId, ...state }), warn);
+  }
+
+  if (reporter) await client.query(`BEGIN; ${writer.beginSql}`);
+  const keepRows = () => (hooks.afterSave ? Infinity : report.previewIsFull ? 0 : PREVIEW_CANDIDATES);
+  const whole = await overlap(readBatches(pipeline, job.checkpoint, keepRows), commit, options.signal);
+
+  const aborted = allOrNothing && report.counts.failed > 0;
+  const keeps = reporter !== null && whole && !aborted && !details.dryRun;
+  if (!keeps) await client.query(reporter ? "ROLLBACK; BEGIN" : "BEGIN");
+  const status = whole ? await finishRun(client, job, pipeline, report, aborted) : null;
+  if (!whole) await updateLeased(client, job, RELEASED);
+  await client.query("COMMIT");
+  if (status === null) return;
+
+  if (keeps) for (const saved of uncommitted) await callAfterSave(hooks, importId, saved);
+  const { imported, skipped } = report.counts;
+  const counts = aborted
+    ? countsOf({ ...report.counts, created: 0, updated: 0, unchanged: 0, skipped: skipped + imported })
+    : report.counts;
+  await callLateHook("onComplete", importId, () => hooks.onComplete?.({ importId, status, counts }));
+  if (!options.source) logger.info("import.ended", { importId, status, ...counts });
+}
+
+/** Reads the next batch while the last is being written. False if the signal stopped it early. */
+async function overlap<T>(
+  batches: AsyncIterable<T>,
+  commit: (batch: T) => Promise<void>,
+  signal?: AbortSignal,
+) {
+  let writing = Promise.resolve();
+  try {
+    for await (const batch of batches) {
+      await writing;
+      if (signal?.aborted) return false;
+      writing = commit(batch);
+      // It may fail before its turn to be awaited.
+      writing.catch(() => {});
+    }
+  } finally {
+    await writing;
+  }
+  return true;
+}

@@ -1,0 +1,39 @@
+import type { ClientBase } from "pg";
+import { getPool, getPrisma } from "../db/client";
+import type { Actor } from "./types";
+
+export interface ImportEvent {
+  id: string;
+  kind: string;
+  /** Holds no cell values, since it outlives an import's erased data. */
+  message: string;
+  actorName: string;
+  createdAt: string;
+}
+
+export async function addEvent(
+  client: ClientBase | null,
+  importId: string,
+  actor: Actor,
+  kind: string,
+  message: string,
+): Promise<void> {
+  await (client ?? (await getPool())).query(
+    `INSERT INTO csv_import_events (import_id, kind, message, actor_name, created_at)
+     VALUES ($1, $2, $3, $4, clock_timestamp())`,
+    [importId, kind, message, actor.name],
+  );
+}
+
+/** Oldest first. */
+export async function listEvents(importId: string): Promise<ImportEvent[]> {
+  const prisma = await getPrisma();
+  const events = await prisma.importEvent.findMany({ where: { importId }, orderBy: { id: "asc" } });
+  return events.map(({ id, kind, message, actorName, createdAt }) => ({
+    id: String(id),
+    kind,
+    message,
+    actorName,
+    createdAt: createdAt.toISOString(),
+  }));
+}

@@ -1,0 +1,43 @@
+import type { ClientBase } from "pg";
+import type { Outcome } from "../../forms/types";
+import type { Value } from "../../values/types";
+import type { PlannedUpdate } from "../types";
+
+export interface RowRefusal {
+  /** Null when the whole row is meant. */
+  field: string | null;
+  message: string;
+}
+
+export interface JournalDraft {
+  kind: "created" | "updated" | "custom" | "settled";
+  rows: number;
+  shape: object;
+  images: Buffer;
+}
+
+/** Rows are named by their position among those that the batch took. */
+export interface WriteReport {
+  outcomes: (Outcome | "refused")[];
+  refusals: Map<number, RowRefusal>;
+  journal: JournalDraft[];
+  /** Only a dry run lists them. */
+  updates: (Omit<PlannedUpdate, "line"> & { index: number })[];
+}
+
+export interface PendingRows {
+  /** A refused row is not taken. */
+  add(values: Value[], line: number): RowRefusal | null;
+  /** Runs inside a transaction that began with the writer's `beginSql`. */
+  write(client: ClientBase): Promise<WriteReport>;
+}
+
+/** Takes valid rows to a form's destination. */
+export interface Writer {
+  /** A dry run that writes, and must therefore be rolled back. */
+  rehearses: boolean;
+  beginSql: string;
+  /** Why a row has the outcome `skipped`. */
+  skipReason: string;
+  newRows(): PendingRows;
+}
