@@ -3,6 +3,7 @@ import { apiKeyCommand } from "./commands/api-key";
 import { failedCommand } from "./commands/failed";
 import { formsCommand } from "./commands/forms";
 import { generateCommand } from "./commands/generate";
+import { lintCommand } from "./commands/lint";
 import { matchCommand } from "./commands/match";
 import { backupCommand } from "./commands/backup";
 import { eraseCommand } from "./commands/erase";
@@ -28,6 +29,7 @@ export function createProgram(): Command {
     serveCommand(),
     workerCommand(),
     readCommand(),
+    lintCommand(),
     matchCommand(),
     importCommand(),
     statusCommand(),
