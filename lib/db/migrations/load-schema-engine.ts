@@ -10,8 +10,18 @@ import { packagePath } from "../../package-path";
 
 const OID = { char: 18, text: 25, charArray: 1002, nameArray: 1003, textArray: 1009 };
 
+/** The bindings can serve only one instance. */
+let loaded: ReturnType<typeof instantiate> | undefined;
+
 /** Prisma's schema engine as WebAssembly. The native one must be downloaded, which closed networks forbid. */
 export async function loadSchemaEngine(client: pg.Client, files: SchemaContainer[]): Promise<SchemaEngine> {
+  const { SchemaEngine } = await (loaded ??= instantiate());
+  const datamodels = files.map(({ path, content }) => [path, content]);
+  const adapter = bindMigrationAwareSqlAdapterFactory(await catalogueAdapter(client));
+  return SchemaEngine.new({ datamodels }, () => {}, adapter);
+}
+
+async function instantiate() {
   const glue = createRequire(packagePath("package.json")).resolve(
     "@prisma/schema-engine-wasm/schema_engine_bg",
   );
@@ -20,10 +30,7 @@ export async function loadSchemaEngine(client: pg.Client, files: SchemaContainer
   const { instance } = await WebAssembly.instantiate(binary, { "./schema_engine_bg.js": bindings });
   bindings.__wbg_set_wasm(instance.exports);
   (instance.exports.__wbindgen_start as (() => void) | undefined)?.();
-
-  const datamodels = files.map(({ path, content }) => [path, content]);
-  const adapter = bindMigrationAwareSqlAdapterFactory(await catalogueAdapter(client));
-  return bindings.SchemaEngine.new({ datamodels }, () => {}, adapter);
+  return bindings;
 }
 
 /** The stock adapter refuses the types that only PostgreSQL's catalogue has. */

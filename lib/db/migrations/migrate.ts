@@ -32,18 +32,27 @@ export async function migrate(
 
   await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
   try {
-    await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
-    // IF NOT EXISTS would still ask for the right to create schemas.
-    const found = await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [schema]);
-    if (!found.rowCount) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
-    await client.query(`SET LOCAL search_path = ${pg.escapeIdentifier(schema)}; ${CREATE_HISTORY}`);
-    for (const migration of await findPending(client, schema, migrations)) await apply(client, migration);
+    await applyPending(client, schema, migrations);
     await client.query("COMMIT");
   } catch (cause) {
     await client.query("ROLLBACK").catch(() => {});
     const message = `The database could not be migrated, and is unchanged: ${messageOf(cause)}`;
     throw new ConfigurationError("migration_failed", message, { cause });
   }
+}
+
+/** Inside the caller's transaction, which holds the lock until it ends. */
+export async function applyPending(
+  client: pg.ClientBase,
+  schema: string,
+  migrations: Migration[],
+): Promise<void> {
+  await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
+  // IF NOT EXISTS would still ask for the right to create schemas.
+  const found = await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [schema]);
+  if (!found.rowCount) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
+  await client.query(`SET LOCAL search_path = ${pg.escapeIdentifier(schema)}; ${CREATE_HISTORY}`);
+  for (const migration of await findPending(client, schema, migrations)) await apply(client, migration);
 }
 
 async function findPending(

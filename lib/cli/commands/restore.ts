@@ -1,0 +1,18 @@
+import { Command } from "commander";
+import { printJson, printLine } from "../output";
+
+export function restoreCommand(): Command {
+  return new Command("restore")
+    .description("Load a backup into the database")
+    .argument("<file>", "a file that the backup command wrote")
+    .option("--replace", "discard what the database holds now")
+    .option("--json", "print JSON")
+    .action(async (file: string, flags: { replace?: boolean; json?: boolean }) => {
+      const { restore } = await import("../../operations/backup/restore");
+      const summary = await restore(file, { replace: flags.replace });
+      if (flags.json) return printJson({ file, ...summary });
+      await printLine(
+        `Restored ${summary.rows} rows of ${summary.tables} tables, as of ${summary.createdAt}.`,
+      );
+    });
+}

@@ -1,0 +1,136 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { configure } from "../../config";
+import { packagePath } from "../../package-path";
+import { closeDatabase, getDatabaseUrl, getPool } from "../client";
+import { temporaryFolder } from "../testing/temporary-folder";
+import { withClient } from "../with-client";
+import { joinServer } from "./join-server";
+import { readPostmaster } from "./read-postmaster";
+
+// Private and with a space, like a folder under /root or "My Documents".
+const storage = mkdtempSync(join(tmpdir(), "embedded server "));
+const postmaster = (path = storage) => readPostmaster(join(path, "postgres"));
+const query = async (sql) => (await (await getPool()).query(sql)).rows;
+const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
+
+beforeAll(() => configure({ storagePath: storage }));
+afterEach(closeDatabase);
+afterAll(() => rmSync(storage, { recursive: true }));
+
+/** Another process that uses the server until it is killed, or its input ends. */
+async function startUser() {
+  const script = `const { joinServer } = await import("./lib/db/embedded/join-server.ts");
+    console.log((await joinServer(process.argv[1])).url); process.stdin.resume();`;
+  const user = spawn(process.execPath, ["--import=tsx", "--input-type=module", "-e", script, storage], {
+    cwd: packagePath(),
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  return { user, url: String(await once(user.stdout, "data")).trim() };
+}
+
+test("users that start at once share one server, which stops with the last of them", async () => {
+  const [first, second, third] = await Promise.all([1, 2, 3].map(() => joinServer(storage)));
+  expect(new Set([first.url, second.url, third.url]).size).toBe(1);
+  await first.leave();
+  await second.leave();
+  await withClient(third.url, (client) => client.query("SELECT 1"));
+  await third.leave();
+  expect(postmaster()).toBeNull();
+});
+
+test("it is durable, speaks Unicode, and takes only its private password, on loopback", async () => {
+  const [settings] = await query(`SELECT current_setting('listen_addresses') AS listen, lower('ÉΩ') AS lower,
+    current_setting('fsync') AS fsync, current_setting('synchronous_commit') AS commit, 'a' > 'B' AS bytewise`);
+  expect(settings).toEqual({ listen: "127.0.0.1", lower: "éω", fsync: "on", commit: "on", bytewise: true });
+  const wrong = Object.assign(new URL(await getDatabaseUrl()), { password: "postgres" });
+  await expect(withClient(wrong.href, async () => {})).rejects.toThrow("password authentication failed");
+  for (const path of ["postgres", "postgres/password"])
+    expect(statSync(join(storage, path)).mode & 0o077).toBe(0);
+});
+
+test("its log does not quote the values that it refuses", async () => {
+  await expect(query("SELECT 'salary-secret'::int")).rejects.toThrow("salary-secret");
+  await closeDatabase();
+  expect(readFileSync(join(storage, "postgres", "server.log"), "utf8")).not.toContain("salary-secret");
+});
+
+test("it stops when its last user is killed, or ends without a word", async () => {
+  const [killed, ending] = await Promise.all([startUser(), startUser()]);
+  killed.user.kill("SIGKILL");
+  await once(killed.user, "exit");
+  await withClient(ending.url, (client) => client.query("SELECT 1"));
+  ending.user.stdin.end();
+  await eventually(postmaster).toBeNull();
+});
+
+test("after kill -9 it comes back on the same port, with every committed row", async () => {
+  await query("CREATE TABLE survivors AS SELECT generate_series(1, 1000)");
+  const before = postmaster();
+  process.kill(before.pid, "SIGKILL");
+  await eventually(() => postmaster()?.ready && postmaster().pid !== before.pid).toBe(true);
+  await eventually(() => query("SELECT count(*)::int FROM survivors")).toEqual([{ count: 1000 }]);
+  expect(postmaster().port).toBe(before.port);
+});
+
+test("a new keeper takes the server over from a killed one, and stops it", async () => {
+  await query("SELECT 1");
+  const { pid } = postmaster();
+  const [keeper] = await once(spawn("ps", ["-o", "ppid=", "-p", String(pid)]).stdout, "data");
+  process.kill(Number(keeper), "SIGKILL");
+  const other = await joinServer(storage);
+  expect(postmaster().pid).toBe(pid);
+  await other.leave();
+  await query("SELECT 1");
+  await closeDatabase();
+  await eventually(postmaster).toBeNull();
+});
+
+test("it moves when another program has taken its port", async () => {
+  const { port } = new URL(await getDatabaseUrl());
+  await closeDatabase();
+  const squatter = createServer().listen(Number(port), "127.0.0.1");
+  await once(squatter, "listening");
+  expect(new URL(await getDatabaseUrl()).port).not.toBe(port);
+  squatter.close();
+});
+
+test("a copy of a stopped server's folder starts, even if its lock file names a live process", async () => {
+  await query("CREATE TABLE copied AS SELECT 7 AS n");
+  await closeDatabase();
+  const copy = temporaryFolder();
+  cpSync(storage, copy, { recursive: true });
+  writeFileSync(
+    join(copy, "postgres", "data", "postmaster.pid"),
+    `${process.pid}\n/data\n0\n1\n\n\n\nready\n`,
+  );
+  const server = await joinServer(copy);
+  expect((await withClient(server.url, (client) => client.query("TABLE copied"))).rows).toEqual([{ n: 7 }]);
+  await server.leave();
+});
+
+test("a server that cannot start says why, and leaves its data alone", async () => {
+  const broken = temporaryFolder();
+  mkdirSync(join(broken, "postgres", "data"), { recursive: true, mode: 0o700 });
+  writeFileSync(join(broken, "postgres", "data", "PG_VERSION"), "9.6\n");
+  await expect(joinServer(broken)).rejects.toThrow(/did not start:[^]*incompatible[^]*DATABASE_URL/);
+  expect(existsSync(join(broken, "postgres", "data", "PG_VERSION"))).toBe(true);
+});
+
+test("a storage path that is no folder names its variable", async () => {
+  await expect(joinServer(packagePath("package.json"))).rejects.toThrow("SMART_CSV_STORAGE_PATH");
+});
