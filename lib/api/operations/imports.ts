@@ -9,7 +9,10 @@ import { failedRowSchema, plannedUpdateSchema, skippedRowSchema, undoConflictSch
 import { uploadQuery, waitQuery } from "../schemas/upload-query";
 import type { Operation } from "./operation";
 
-const time = z.iso.datetime({ offset: true, error: "must be a time like 2026-01-31T00:00:00Z" });
+const time = z.union(
+  [z.iso.date(), z.iso.datetime({ offset: true })],
+  "must be like 2026-01-31 or 2026-01-31T09:00:00Z",
+);
 
 const command = { method: "POST", query: waitQuery, response: importSchema } as const;
 

@@ -24,8 +24,8 @@ export const readQuery = readOptionsSchema.pick({ encoding: true, delimiter: tru
 export const uploadQuery = z.strictObject({
   form: z.string("is required; GET /api/v1/forms lists the names").describe("A form's name."),
   fileName: z.string().min(1).max(255).optional(),
-  start: flag.prefault("true").describe("False stops at `mapping_review`, whatever the match."),
-  dryRun: flag.prefault("false"),
+  start: flag.default(true).describe("False stops at `mapping_review`, whatever the match."),
+  dryRun: flag.default(false),
   map: z
     .array(z.string().includes("=", "must look like Header=field"))
     .optional()

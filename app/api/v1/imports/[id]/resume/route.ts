@@ -8,6 +8,6 @@ import { resumeImport } from "@/lib/importing/resume-import";
 export const POST = route(async (request, { params }) => {
   const { viewer, summary } = await requireImport((await params).id);
   return answer(importOperations.resumeImport, request, viewer, async ({ query }) =>
-    importAfter(await resumeImport(summary.importId, viewer), query, request),
+    importAfter(await resumeImport(summary.importId, { actor: viewer, async: true }), query, request),
   );
 });

@@ -1,0 +1,14 @@
+import { text } from "node:stream/consumers";
+import { listen } from "../../auth/testing/listen";
+
+/** Records each message, and answers with the next of `statuses`, or else 204. */
+export async function startReceiver() {
+  const statuses: number[] = [];
+  const messages: { path: string; headers: Record<string, string>; body: string }[] = [];
+  const server = await listen(async (request, response) => {
+    const headers = request.headers as Record<string, string>;
+    messages.push({ path: request.url!, headers, body: await text(request) });
+    response.writeHead(statuses.shift() ?? 204, { location: "/elsewhere" }).end();
+  });
+  return { ...server, statuses, messages };
+}
