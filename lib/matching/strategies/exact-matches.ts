@@ -5,8 +5,8 @@ import type { Candidate, SourceColumn } from "../types";
 /** An alias is the form author's word too, but the field's own name wins when a file has both. */
 const ALIAS = 0.99;
 /** A pattern may catch more than its author meant, so the plainest of the headers that it catches wins. */
-const PATTERN = 0.97;
-const PER_UNMATCHED_CHARACTER = 0.002;
+const PATTERN = 0.985;
+const PER_UNMATCHED_CHARACTER = 0.0008;
 
 /** Headers that are a field's name, label or alias. */
 export function exactMatches(columns: SourceColumn[], fields: Field[]): Candidate[] {

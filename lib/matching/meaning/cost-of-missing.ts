@@ -1,0 +1,73 @@
+import type { Alignment } from "./compare";
+import type { Atom } from "./types";
+
+/** The share of the confidence that is left when a header lacks a word of the field's name. */
+const LEFT = {
+  implied: 0.98,
+  harmless: 0.96,
+  subject: 0.95,
+  owner: 0.88,
+  subjectOfBareHead: 0.87,
+  subjectAlone: 0.88,
+  modifier: 0.8,
+  onlyFieldOfItsKind: 0.74,
+  sharedModifier: 0.6,
+  noun: 0.52,
+  meaning: 0.38,
+};
+/** Heads that a file can use bare for its one date or name, unlike "Type" or "ID". */
+const TELLING_HEADS = new Set(["date", "time", "name", "amount", "year", "title", "url", "status"]);
+const NAMING_HEADS = new Set(["name", "title", "id", "number", "code"]);
+
+export function costOfMissing(atom: Atom, alignment: Alignment): number {
+  const { form, field, name, found, specific } = alignment;
+  const { id, role, omitted, harmlessBeside } = atom.concept;
+  if (role === "digits") return id === "1" ? LEFT.implied : LEFT.meaning;
+  const hasHead = found.some(({ concept }) => concept.role === "head");
+  if (form.subjects.get(id) === 1 && (specific || hasHead)) {
+    return specific || found.some(({ concept }) => TELLING_HEADS.has(concept.id))
+      ? LEFT.subject
+      : LEFT.subjectOfBareHead;
+  }
+  // "Mobile" says phone; "Phone" only may mean mobile.
+  const implied = Math.max(...found.map(({ concept }) => form.likeness.get(concept.id)?.get(id) ?? 0));
+  const harmless = found.some(({ concept }) => harmlessBeside.some((tag) => concept.tags.includes(tag)));
+  if (role === "head") {
+    if (specific) return harmless ? LEFT.implied : omitted;
+    if (hasHead) return implied > 0.75 || harmless ? LEFT.harmless : omitted * LEFT.modifier;
+    // "Invoice" may be the invoice's number, but hardly its date.
+    return omitted * (NAMING_HEADS.has(id) ? LEFT.subjectAlone + 0.06 : LEFT.noun);
+  }
+  if (hasPlainerSibling(atom, alignment)) return LEFT.meaning;
+  if (implied > 0.7) return implied > 0.9 ? LEFT.implied : implied;
+  if (role === "mild") return LEFT.subject;
+  if (harmless && (specific || role !== "thing")) return LEFT.harmless;
+
+  const unique = found.some(({ concept }) => (form.usage.get(concept.id) ?? 0) <= 1);
+  if (!specific) {
+    if (!hasHead) return LEFT.meaning;
+    const telling = found.some(({ concept }) => TELLING_HEADS.has(concept.id));
+    const left = unique ? (telling ? LEFT.onlyFieldOfItsKind : LEFT.noun) : LEFT.meaning;
+    return field.field.required && telling ? Math.max(left + 0.08, LEFT.sharedModifier) : left;
+  }
+  const isNoun = name.atoms.indexOf(atom) > Math.max(...found.map((other) => name.atoms.indexOf(other)));
+  if (isNoun && name.via !== "description") {
+    return unique && found.every(({ concept }) => concept.role !== "thing") ? LEFT.noun : LEFT.meaning;
+  }
+  if (atom.concept.tags.includes("kin") || name.via === "description") return LEFT.noun;
+  if (role === "thing") return unique ? LEFT.owner : LEFT.modifier;
+  return unique ? LEFT.modifier : LEFT.sharedModifier;
+}
+
+/** A form with `email` and `manager_email` has only one place for "Email". */
+function hasPlainerSibling({ concept }: Atom, { form, field, found }: Alignment): boolean {
+  if (!field.core.has(concept.id) || found.some((atom) => (form.usage.get(atom.concept.id) ?? 0) < 2))
+    return false;
+  const has = new Set(found.map((atom) => atom.concept.id));
+  return form.fields.some(
+    ({ core }) =>
+      core !== field.core &&
+      [...has].every((id) => core.has(id)) &&
+      [...core].every((id) => has.has(id) || form.subjects.get(id) === 1),
+  );
+}

@@ -1,0 +1,87 @@
+import type { Form } from "../../forms/types";
+import { splitWords } from "../text/split-words";
+import { getVocabulary } from "../vocabulary/get-vocabulary";
+import { detectLanguages } from "./detect-languages";
+import { profileField } from "./profile-field";
+import { type Description, readDescription } from "./read-description";
+import { readPhrase } from "./read-phrase";
+import type { FormProfile, ReadContext } from "./types";
+
+const ONE_PER_ROW =
+  /\bone ([\p{L} ]{2,40}?) (?:per|a|in each|on each) (?:row|line)|\beach (?:row|line) is (?:an?|one) (\p{L}+)/iu;
+const KIN_OF_SUBJECT = 0.85;
+
+const profiles = new WeakMap<Form, FormProfile>();
+
+/** What a form's names and descriptions mean, in concepts. */
+export function profileForm(form: Form): FormProfile {
+  if (!profiles.has(form)) profiles.set(form, buildProfile(form));
+  return profiles.get(form)!;
+}
+
+function buildProfile(form: Form): FormProfile {
+  const nameWords = form.fields.flatMap(({ name, label }) => [...splitWords(name), ...splitWords(label)]);
+  const context: ReadContext = {
+    languages: detectLanguages(nameWords),
+    ownWords: new Set(),
+    weighLoose: () => 0,
+  };
+  const descriptions = form.fields.map(({ description }) => readDescription(description, context));
+  const about = subjectsOf(form, descriptions, context);
+  const likeness = likenessFor(about);
+
+  const subjects = new Map([...about].map((id) => [id, 1]));
+  for (const [id, others] of likeness) {
+    const closest = Math.max(...[...about].map((subject) => others.get(subject) ?? 0));
+    if (closest >= KIN_OF_SUBJECT && !about.has(id) && isThing(id)) subjects.set(id, closest);
+  }
+  const fields = form.fields.map((field, at) => profileField(field, descriptions[at], about, context));
+  const usage = new Map<string, number>();
+  for (const { core } of fields) for (const id of core) usage.set(id, (usage.get(id) ?? 0) + 1);
+  for (const profile of fields) {
+    // A word of the description is no clue when it is another field's name, or is in many descriptions.
+    profile.names = profile.names.filter(({ via, atoms }) => {
+      if (via !== "description") return true;
+      const clues = atoms.filter(({ concept }) => concept.role !== "head" && !about.has(concept.id));
+      return clues.every(({ concept: { id } }) => {
+        if (profile.core.has(id)) return true;
+        return !usage.has(id) && fields.filter(({ mentions }) => mentions.has(id)).length <= 2;
+      });
+    });
+  }
+  return {
+    fields,
+    subjects,
+    likeness,
+    usage,
+    ownWords: new Set(nameWords.filter((word) => word.length > 2)),
+  };
+}
+
+const isThing = (id: string) => getVocabulary().concepts.get(id)?.role === "thing";
+
+function subjectsOf(form: Form, descriptions: Description[], context: ReadContext): Set<string> {
+  const perRow = ONE_PER_ROW.exec(form.description)?.slice(1).find(Boolean) ?? "";
+  const named = [form.name, form.title, perRow].flatMap((text) => {
+    const [reading] = readPhrase(splitWords(text), { ...context, weighLoose: () => 0.5 });
+    return reading.atoms.filter(({ concept }) => concept.role !== "head" && concept.role !== "digits");
+  });
+  const things = descriptions.flatMap(({ mentions }) => [
+    ...new Set(mentions.map(({ concept }) => concept.id)),
+  ]);
+  const often = Math.max(3, form.fields.length * 0.35);
+  const recurring = [...new Set(things)].filter(
+    (id) => isThing(id) && things.filter((other) => other === id).length >= often,
+  );
+  return new Set([...named.map(({ concept }) => concept.id), ...recurring]);
+}
+
+function likenessFor(about: Set<string>): FormProfile["likeness"] {
+  const table: FormProfile["likeness"] = new Map();
+  for (const { from, to, likeness, subjects } of getVocabulary().relations) {
+    if (subjects.length > 0 && !subjects.some((id) => about.has(id))) continue;
+    const row = table.get(from) ?? new Map<string, number>();
+    table.set(from, row.set(to, Math.max(likeness, row.get(to) ?? 0)));
+  }
+  return table;
+}

@@ -1,0 +1,138 @@
+import { splitWords } from "../text/split-words";
+import type { SourceColumn } from "../types";
+import { shareOf } from "../values/shapes";
+import { conceptNamed } from "../vocabulary/get-vocabulary";
+import type { Concept } from "../vocabulary/types";
+import { likeliest } from "./combine";
+import { detectLanguages } from "./detect-languages";
+import { readPhrase } from "./read-phrase";
+import type { FormProfile, HeaderProfile, ReadContext, Reading } from "./types";
+
+const MOST_CHARACTERS = 160;
+const MOST_WORDS = 14;
+const WEIGHT = {
+  loose: 0.86,
+  partnered: 0.93,
+  alone: 0.42,
+  tag: 0.88,
+  either: 0.82,
+  dated: 0.97,
+  someoneElses: 0.6,
+};
+const BRACKETED = /[([（][^)\]）]*/g;
+
+export const wordsOf = (header: string) => splitWords(header.slice(0, MOST_CHARACTERS)).slice(0, MOST_WORDS);
+
+const profiles = new WeakMap<SourceColumn[], { form: FormProfile; headers: HeaderProfile[] }>();
+
+/** What each header may mean, in the light of its neighbours. */
+export function profileHeaders(columns: SourceColumn[], form: FormProfile): HeaderProfile[] {
+  if (profiles.get(columns)?.form !== form)
+    profiles.set(columns, { form, headers: buildProfiles(columns, form) });
+  return profiles.get(columns)!.headers;
+}
+
+function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): HeaderProfile[] {
+  const words = columns.map(({ header }) => wordsOf(header));
+  const base: ReadContext = {
+    languages: detectLanguages(words.flat()),
+    ownWords,
+    weighLoose: () => WEIGHT.loose,
+  };
+  const alone = words.map((phrase) => readPhrase(phrase, base));
+  const plainly = alone.map(plainMeanings);
+  const prefixes = sharedPrefixes(words);
+
+  return columns.map((column, at) => {
+    const beside = (id: string) =>
+      plainly.some((meanings, other) => meanings.has(id) && columns[other].header !== column.header);
+    const weighLoose = ({ id, partner }: Concept) => {
+      if (id === "job_title" && isHonorific(column, plainly[at + 1])) return WEIGHT.alone;
+      return partner ? (beside(partner) ? WEIGHT.partnered : WEIGHT.alone) : WEIGHT.loose;
+    };
+    const context = { ...base, weighLoose };
+    const dependsOnOthers = alone[at].some(({ weight }) => weight <= WEIGHT.loose);
+    const own = dependsOnOthers ? readPhrase(words[at], context) : alone[at];
+    const readings = likeliest([
+      ...own,
+      ...withDate(own, column, words[at]),
+      ...otherWordings(column, context),
+    ]);
+    const bracketed = column.header.slice(0, MOST_CHARACTERS).match(BRACKETED) ?? [];
+    return {
+      readings: followsKin(readings, alone.slice(Math.max(0, at - 2), at))
+        ? scaled(readings, WEIGHT.someoneElses)
+        : readings,
+      asides: new Set([...prefixes, ...bracketed.flatMap(splitWords)]),
+    };
+  });
+}
+
+/** The concepts that the header may name with nothing of weight beside them. */
+function plainMeanings(readings: Reading[]): Set<string> {
+  return new Set(
+    readings.flatMap(({ atoms, weight }) => {
+      const telling = atoms.filter(({ concept }) => concept.role === "plain" || concept.role === "unknown");
+      const ownerless = !atoms.some(
+        ({ concept }) => concept.role === "thing" && !concept.tags.includes("person"),
+      );
+      const isPart = telling.length === 1 && atoms.length > 1 && weight <= WEIGHT.loose;
+      return telling.length === 1 && ownerless && !isPart && weight > 0.8 ? [telling[0].concept.id] : [];
+    }),
+  );
+}
+
+/** Words that open most of the headers, as "properties" or "tbl" do. */
+function sharedPrefixes(words: string[][]): string[] {
+  const counts = new Map<string, number>();
+  for (const phrase of words) {
+    for (const word of new Set(phrase.slice(0, -1).slice(0, 2)))
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  return [...counts].filter(([, count]) => count >= Math.max(3, words.length / 2)).map(([word]) => word);
+}
+
+/** "Title" holds Mr or Ms when it stands right before a name, unless its cells say otherwise. */
+function isHonorific({ samples }: SourceColumn, next: Set<string> | undefined): boolean {
+  const share = shareOf("honorific", samples);
+  return share === null ? Boolean(next?.has("first_name")) : share > 0.5;
+}
+
+/** A bare "Phone" just after "Emergency contact" is that person's. */
+function followsKin([reading]: Reading[], before: Reading[][]): boolean {
+  const isKin = ({ atoms }: Reading) => atoms.some(({ concept }) => concept.id === "emergency");
+  const reaches = reading.atoms.some(({ concept }) => concept.tags.includes("phone"));
+  return (
+    reaches &&
+    !reading.atoms.some(({ concept }) => concept.role === "thing") &&
+    before.some(([first]) => isKin(first))
+  );
+}
+
+/** "Posted on", or "Posted" above dates, is the posting date. */
+function withDate(readings: Reading[], { samples }: SourceColumn, words: string[]): Reading[] {
+  const dated =
+    shareOf("plainDate", samples) === 1 || (words.length > 1 && /^(at|on|am|le|em|op)$/.test(words.at(-1)!));
+  if (!dated) return [];
+  const date = { concept: conceptNamed("date"), word: "date" };
+  return scaled(readings, WEIGHT.dated)
+    .filter(({ atoms }) => atoms.length > 0 && atoms.every(({ concept }) => concept !== date.concept))
+    .map((reading) => ({ ...reading, atoms: [...reading.atoms, date] }));
+}
+
+/** The column's HXL hashtag, and each side of "Payee/Description". */
+function otherWordings({ header, tag }: SourceColumn, context: ReadContext): Reading[] {
+  const tagged = tag ? scaled(readPhrase(wordsOf(tag.replace("#", "")), context), WEIGHT.tag) : [];
+  const sides = /^\s*(\p{L}{4,})\s*\/\s*(\p{L}{4,})\s*$/u.exec(header)?.slice(1) ?? [];
+  const each = sides.map((side) => readPhrase(wordsOf(side), context));
+  // "Debit/Credit" is neither of the two.
+  const opposed = each.some(([first]) => first.atoms.some(({ concept }) => concept.opposite));
+  return [
+    ...tagged.map((reading): Reading => ({ ...reading, via: "tag" })),
+    ...(opposed ? [] : scaled(each.flat(), WEIGHT.either)),
+  ];
+}
+
+function scaled(readings: Reading[], factor: number): Reading[] {
+  return readings.map((reading) => ({ ...reading, weight: reading.weight * factor }));
+}

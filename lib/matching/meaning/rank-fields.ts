@@ -1,0 +1,33 @@
+import { type Comparison, compare, listedLikeness } from "./compare";
+import type { FieldProfile, FormProfile, HeaderProfile } from "./types";
+
+export interface RankedField extends Comparison {
+  field: FieldProfile;
+}
+
+const indexes = new WeakMap<FormProfile, Map<string, FieldProfile[]>>();
+
+/** The fields that a header has anything in common with, by the vocabulary; best first. */
+export function rankFields(header: HeaderProfile, form: FormProfile): RankedField[] {
+  const byConcept = fieldsByConcept(form);
+  const ids = new Set(header.readings.flatMap(({ atoms }) => atoms.map(({ concept }) => concept.id)));
+  const reachable = [...ids].flatMap((id) => [id, ...(form.likeness.get(id)?.keys() ?? [])]);
+  const likeness = listedLikeness(form);
+  return [...new Set(reachable.flatMap((id) => byConcept.get(id) ?? []))]
+    .flatMap((field) => {
+      const comparison = compare(header, field, form, likeness);
+      return comparison ? [{ ...comparison, field }] : [];
+    })
+    .sort((a, b) => b.score - a.score);
+}
+
+function fieldsByConcept(form: FormProfile): Map<string, FieldProfile[]> {
+  let index = indexes.get(form);
+  if (index) return index;
+  indexes.set(form, (index = new Map()));
+  for (const field of form.fields) {
+    const ids = new Set(field.names.flatMap(({ atoms }) => atoms.map(({ concept }) => concept.id)));
+    for (const id of ids) index.set(id, [...(index.get(id) ?? []), field]);
+  }
+  return index;
+}

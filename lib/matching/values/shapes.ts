@@ -1,0 +1,78 @@
+import { fold } from "../text/fold";
+
+const LONGEST = 300;
+const EMPTY = /^(|null|none|nil|nan|n\/?a|#n\/a|\\n|-+|\?|unknown)$/;
+const MONTH =
+  "(jan|feb|fev|mar|apr|avr|abr|ma[iy]|mag|mei|ju[nli]|giu|lug|aug|aou|ago|se[pt]|o[ckt]t|out|nov|d[ei][cz]|ene|gen)[a-z]*";
+const DATE = new RegExp(
+  "^(\\w{2,9},? )?(\\d{4}[-/.年] ?\\d{1,2}[-/.月] ?\\d{1,2}|\\d{1,2}[-/.] ?\\d{1,2}[-/.'] ?(\\d{4}|\\d\\d)(?![\\d.-])|" +
+    `\\d{1,2}(st|nd|rd|th|\\.)?[- /]?(de )?${MONTH}\\.?,?[- /]?(de )?\\d{2,4}|${MONTH}\\.? \\d{1,2}(st|nd|rd|th)?,? \\d)`,
+);
+const NUMBER =
+  /^[^\d\s]{0,4}\s?[-−+(]?[^\d\s]{0,3}\d[\d.,'’\s]*(e[-+]?\d+)?\)?\s?[^\d\s]{0,6}$|^[-+]?[.,]\d+$/;
+const YES_NO =
+  /^(true|false|yes|no|y|n|t|f|x|on|off|ja|nein|nee|j|oui|non|si|sim|nao|wahr|falsch|vrai|faux|是|否|はい|いいえ)$/;
+const IN_OR_OUT =
+  /^((in|des|dis)?a[ck]?t+i(ve|vo|va|f|v|ef)|enabled|disabled|current|employed|(\w+ )?terminated.*|resigned|left|former|在职|离职|在籍|退職)$/;
+const CURRENCIES = new Set(Intl.supportedValuesOf("currency").map((code) => code.toLowerCase()));
+
+/** Loose tests of what a cell looks like. They weigh a match; the form's own rules judge the cell later. */
+const SHAPES = {
+  email: (cell: string) => /^[^\s@]+@[^\s@]+\.[^\s@]+/.test(cell),
+  url: (cell: string) => /^(https?:\/\/|www\.)\S+/.test(cell),
+  path: (cell: string) =>
+    /^(https?:\/\/|www\.)|^[^\s@]+\.[a-z]{2,5}([/?,;|]|$)|^\/\S|\.(jpe?g|png|gif|webp)\b/.test(cell),
+  phone: (cell: string) =>
+    /^'?\+?[\d\s().\/-]{7,22}((x|ext\.?) ?\d+)?$/.test(cell) &&
+    digitsIn(cell) >= 7 &&
+    !DATE.test(cell) &&
+    !/^-|\.\d\d?$/.test(cell),
+  plainDate: (cell: string) => DATE.test(cell),
+  /** Also serial days, timestamps and 20250131, which only a header can tell from numbers. */
+  date: (cell: string) =>
+    DATE.test(cell) ||
+    /^\d{5,14}(\.\d+)?$|^\d{1,4}[-/.]\d{1,4}\.?$|^\d{4}$|\d:\d\d/.test(cell) ||
+    (new RegExp(MONTH).test(cell) && /\d/.test(cell)),
+  time: (cell: string) => /\d[:h]\d\d|^\d{1,4} ?([ap]m)?$/.test(cell),
+  year: (cell: string) => /\b(1[5-9]|20)\d\d\b/.test(cell),
+  number: (cell: string) => (NUMBER.test(cell) || /^\d+(:\d\d)+$/.test(cell)) && !DATE.test(cell),
+  plainNumber: (cell: string) => /^[-+]?[\d.,]*\d$/.test(cell) && !DATE.test(cell),
+  money: (cell: string) => NUMBER.test(cell) && /[.,]\d\d\D{0,4}$|\p{Sc}/u.test(cell) && !DATE.test(cell),
+  barcode: (cell: string) => /^(\d{8}|\d{12,14})$/.test(cell) && hasCheckDigit(cell),
+  code: (cell: string) => /^\S{1,40}$/.test(cell) && /\d/.test(cell) && !DATE.test(cell),
+  yesNo: (cell: string) => YES_NO.test(cell),
+  boolean: (cell: string) => YES_NO.test(cell) || IN_OR_OUT.test(cell) || /^-?[01]$/.test(cell),
+  currency: (cell: string) => CURRENCIES.has(cell) || /^\p{Sc}$/u.test(cell),
+  honorific: (cell: string) =>
+    /^(mr|mrs|ms|miss|mx|dr|prof|sir|herr|frau|m|mme|sr|sra|dhr|mevr)\.?$/.test(cell),
+  words: (cell: string) => /^[^\d@]*\p{L}{2}/u.test(cell) && !DATE.test(cell) && !/@|:\/\//.test(cell),
+  severalWords: (cell: string) => /\p{L}[ ,]+\p{L}/u.test(cell),
+};
+
+export type Shape = keyof typeof SHAPES;
+
+const folded = new WeakMap<string[], string[]>();
+
+/** The samples that hold a value, folded. */
+export function filledCells(samples: string[]): string[] {
+  if (!folded.has(samples)) {
+    const cells = samples.map((cell) => fold(cell.slice(0, LONGEST).trim()));
+    folded.set(
+      samples,
+      cells.filter((cell) => !EMPTY.test(cell)),
+    );
+  }
+  return folded.get(samples)!;
+}
+
+/** From 0 to 1: the share of the filled samples that have the shape; null when none is filled. */
+export function shareOf(shape: Shape, samples: string[]): number | null {
+  const cells = filledCells(samples);
+  return cells.length === 0 ? null : cells.filter(SHAPES[shape]).length / cells.length;
+}
+
+const digitsIn = (cell: string) => cell.replace(/\D/g, "").length;
+
+function hasCheckDigit(code: string): boolean {
+  return [...code].reverse().reduce((sum, digit, at) => sum + Number(digit) * (at % 2 ? 3 : 1), 0) % 10 === 0;
+}

@@ -1,0 +1,87 @@
+import type { FieldProfile } from "../meaning/types";
+import { fold } from "../text/fold";
+import { filledCells, type Shape, shareOf } from "./shapes";
+
+/** The notes never quote a cell, since they are stored with the import. */
+export interface ValueHint {
+  verdict: "confirms" | "fits" | "silent" | "empty" | "doubts" | "contradicts";
+  note?: string;
+}
+
+interface Expectation {
+  tag: string;
+  /** Cells of this shape speak for the match. */
+  sure: Shape;
+  /** Cells that lack this shape speak against it. */
+  possible?: Shape;
+  called: string;
+  /** Many other columns have the shape too. */
+  common?: true;
+}
+
+/** The first whose tag the field has applies. */
+const EXPECTATIONS: Expectation[] = [
+  { tag: "flag", sure: "boolean", possible: "boolean", called: "yes or no" },
+  { tag: "email", sure: "email", possible: "email", called: "email addresses" },
+  { tag: "url", sure: "url", possible: "path", called: "links" },
+  { tag: "phone", sure: "phone", possible: "phone", called: "phone numbers" },
+  { tag: "date", sure: "plainDate", possible: "date", called: "dates" },
+  { tag: "year", sure: "year", possible: "year", called: "years", common: true },
+  { tag: "time", sure: "time", possible: "time", called: "times", common: true },
+  { tag: "barcode", sure: "barcode", possible: "code", called: "barcodes" },
+  { tag: "currency", sure: "currency", called: "currencies" },
+  { tag: "numeric", sure: "number", possible: "number", called: "numbers", common: true },
+  { tag: "code", sure: "code", called: "codes", common: true },
+];
+
+export function expectationOf({ tags }: FieldProfile): Expectation | undefined {
+  return EXPECTATIONS.find(({ tag }) => tags.has(tag));
+}
+
+/** What a column's sample cells say about its being this field. */
+export function valueHint(field: FieldProfile, samples: string[]): ValueHint {
+  const cells = filledCells(samples);
+  if (cells.length === 0) return { verdict: samples.length > 0 ? "empty" : "silent" };
+  const choices = (field.field.choices ?? []).map(fold);
+  if (cells.every((cell) => choices.includes(cell))) {
+    return { verdict: "confirms", note: "the values are among the field's choices" };
+  }
+  if (cells.some((cell) => field.examples.includes(cell))) {
+    return { verdict: "confirms", note: "the values are like the description's example" };
+  }
+  const most = (shape: Shape) => shareOf(shape, samples)! > 0.5;
+  const expected = expectationOf(field);
+  if (expected && most(expected.sure)) {
+    return {
+      verdict: expected.common ? "fits" : "confirms",
+      note: `the values look like ${expected.called}`,
+    };
+  }
+  if (expected?.possible) {
+    if (shareOf(expected.possible, samples)! > 0) return { verdict: "silent" };
+    // Exports write 0 for "none" in any column.
+    if (cells.every((cell) => cell === "0")) return { verdict: "empty" };
+    return { verdict: "contradicts", note: `the values do not look like ${expected.called}` };
+  }
+  return textHint(field, most);
+}
+
+function textHint({ tags, mentions }: FieldProfile, most: (shape: Shape) => boolean): ValueHint {
+  const contradicts = (what: string): ValueHint => ({
+    verdict: "contradicts",
+    note: `the values look like ${what}`,
+  });
+  if (most("plainDate")) return contradicts("dates");
+  if (most("yesNo") && !tags.has("coded") && !tags.has("kind") && !tags.has("status"))
+    return contradicts("yes or no");
+  if (most("url") && !tags.has("prose") && !tags.has("code")) return contradicts("links");
+  if (most("email") && tags.has("words") && !tags.has("person")) return contradicts("email addresses");
+  const wantsWords = ["words", "prose", "name", "title"].some((tag) => tags.has(tag));
+  if (wantsWords && most("plainNumber") && !mentions.has("id")) {
+    return { verdict: "doubts", note: "the values are numbers" };
+  }
+  if ((tags.has("short") || tags.has("code")) && most("severalWords") && most("words")) {
+    return { verdict: "doubts", note: "the values have several words" };
+  }
+  return { verdict: "silent" };
+}

@@ -1,0 +1,134 @@
+export const MEDIA_AND_SCIENCE = `
+event thing: meeting, session, conference
+  veranstaltung, ereignis, sitzung | événement, réunion, séance | evento, reunión, sesión | evento, reunião, sessão | evento, riunione | evenement, vergadering | 活动, 事件, 会议 | イベント, 会議 | событие
+attendee thing #person: participant, registrant, invitee, delegate, respondent
+  teilnehmer | participant | participante | participante | partecipante | deelnemer | 参与者, 参会人 | 参加者, 出席者
+organizer thing #person: organiser, hosted by
+  veranstalter, organisator | organisateur | organizador | organizador | organizzatore | organisator | 主办方, 组织者 | 主催者
+speaker thing #person: presenter
+  referent, sprecher | intervenant | ponente | palestrante | relatore | spreker | 演讲者 | 登壇者
+all_day #flag: all day event, whole day, full day
+  ganztägig, ganztägiges ereignis | journée entière, toute la journée | todo el día | dia inteiro | tutto il giorno, giornata intera | hele dag | 全天 | 終日
+reminder: alarm, notification, notify
+  erinnerung | rappel | recordatorio, aviso | lembrete | avviso | herinnering | 提醒 | リマインダー, 通知
+book thing: volume title
+  buch | livre, ouvrage | libro | livro | libro | boek | 图书, 书, 书籍 | 書籍, 本, 図書, 書 | книга
+author thing #person #words: writer, written by, byline
+  autor, verfasser | auteur | autor, escritor | autor | autore | auteur, schrijver | 作者, 著者 | 著者, 作者 | автор, författare
+publisher thing #words: publishing house, imprint, published by, press
+  verlag, herausgeber | éditeur, maison d édition | editorial | editora | editore, casa editrice | uitgever, uitgeverij | 出版社 | 出版社 | издательство, förlag
+published: publication, publish, pub, release, released, publishing, premiere, copyright
+  veröffentlicht, veröffentlichung, erscheinung, erschienen | publication, parution, publié | publicación, publicado, estreno, lanzamiento | publicação, publicado | pubblicazione, pubblicato | publicatie, gepubliceerd, verschijning | 出版, 发布, 发行, 上映 | 出版, 発売, 公開, 刊行
+isbn #code: isbn13, isbn10, isbn 13, isbn 10
+  isbn | isbn | isbn | isbn | isbn | isbn | 书号 | 図書コード
+doi #code: digital object identifier
+  doi | doi | doi | doi | doi | doi | 数字对象标识符 | デジタルオブジェクト識別子
+periodical: ?journal, magazine, publication title, source title
+  zeitschrift | revue | revista | revista, periódico | rivista | tijdschrift | 期刊 | 雑誌
+pages #numeric #count: page, pp, pgs
+  seiten, seite | pages | páginas | páginas | pagine | bladzijden, pagina | 页数, 页 | ページ, 頁
+edition: ed
+  auflage | édition | edición | edição | edizione | editie, druk | 版次 | エディション
+series: saga, franchise
+  reihe, serie | série | serie | série | serie, collana | reeks, serie | 系列, 丛书 | シリーズ
+genre #kind #words: style
+  genre, gattung | genre | género | gênero | genere | genre | 流派, 体裁 | ジャンル | жанр
+shelf: bookshelf, bookshelves, shelves, call number
+  signatur | étagère, cote | estantería | estante | collocazione | plank | 书架 | 本棚
+read: watched, viewed, seen, listened
+  gelesen, gesehen | lu, vu | leído, visto | lido, assistido | letto, visto | gelezen, gezien | 阅读, 观看 | 読了, 視聴
+track thing: song, tune, recording
+  lied, stück titel | morceau, chanson, piste audio | canción, pista | faixa, música, canção | brano, traccia, canzone | liedje | 歌曲, 曲目 | 曲, トラック, 楽曲
+album thing: lp
+  album | album | álbum, disco | álbum | album | album | 专辑 | アルバム
+artist thing #person #words: performer, singer, band, musician
+  künstler, interpret | artiste, interprète | artista, intérprete, cantante | artista, cantor | artista | artiest | 歌手, 艺术家 | アーティスト, 歌手
+composer thing #person: songwriter
+  komponist | compositeur | compositor | compositor | compositore | componist | 作曲 | 作曲者
+plays #numeric #count: play count, streams, listens, scrobbles
+  wiedergaben | écoutes | reproducciones | reproduções | riproduzioni | afgespeeld | 播放量 | 再生回数
+tempo #numeric: bpm, beats per minute
+  takt | battements par minute | pulsaciones | andamento musical | battiti al minuto | slagen per minuut | 节拍 | テンポ
+movie thing: film, show, video
+  film | film | película | filme | film | film | 电影, 影片 | 映画, 作品
+director thing #person #words: directed by, filmmaker
+  regisseur, regie | réalisateur | director | diretor, realizador | regista | regisseur | 导演 | 監督
+cast #words: actor, starring, actress
+  darsteller, besetzung | acteur, distribution | reparto, actores | elenco | attori | acteurs | 演员, 主演 | 出演
+season:
+  saison, staffel | saison | temporada | temporada | stagione | seizoen | 赛季, 季 | シーズン
+episode: chapter
+  folge, kapitel | épisode, chapitre | episodio, capítulo | episódio | episodio | aflevering | 集, 章节 | 話, エピソード
+votes #numeric #count: vote, likes, upvotes
+  stimmen | votes, voix | votos | votos | voti | stemmen | 票数, 点赞 | 得票, いいね
+game thing: match, fixture
+  spiel | match, jeu | partido, juego | jogo | partita, gioco | wedstrijd, spel | 比赛, 游戏 | 試合, ゲーム
+player thing #person: athlete, competitor, runner
+  spieler, athlet | joueur, athlète | jugador, atleta | jogador | giocatore | speler | 球员, 选手 | 選手
+away !home: visiting, opponent
+  auswärts, gegner | extérieur, adversaire | visitante, rival | visitante | trasferta, avversario | tegenstander | 客队, 客场 | アウェイ
+league: competition, tournament
+  liga, wettbewerb | ligue, compétition | liga, torneo | liga, campeonato | campionato | competitie | 联赛 | リーグ, 大会
+goals #numeric #count:
+  tore | buts | goles | gols | reti, gol | doelpunten | 进球 | ゴール
+species: taxon, scientific name, latin name, binomial
+  spezies, tierart, wissenschaftlicher name | espèce, nom scientifique | especie, nombre científico | espécie, nome científico | specie, nome scientifico | diersoort, wetenschappelijke naam | 物种, 学名 | 種名, 学名
+common_name: vernacular name, vernacular
+  trivialname | nom vernaculaire, nom commun | nombre común | nome comum, nome popular | nome comune | volksnaam | 俗名 | 和名
+animal thing: pet, dog, livestock
+  tier, haustier | animal | animal, mascota | animal | animale | dier, huisdier | 动物, 宠物 | 動物, ペット
+breed: cultivar
+  rasse | race | raza | raça | razza | ras | 品种 | 品種, 犬種
+plant thing: tree, crop
+  pflanze, baum | plante, arbre, culture | planta, árbol, cultivo | planta, árvore | pianta, albero | plant, boom, gewas | 植物, 树, 作物 | 植物, 樹木, 作物
+sample thing: specimen
+  probe | échantillon | muestra | amostra | campione | monster | 样本, 样品 | 試料, サンプル, 検体
+measurement thing @numeric @date: measured, observed, observation, collected, obs, sighting, sampled, sampling
+  messung, beobachtung, messwert | mesure, relevé de mesure | medición, lectura | medição, leitura, coleta | misurazione, rilevazione | meting, waarneming | 测量, 观测, 采集 | 測定, 観測, 採取
+observer #person: collector, recorder, recorded by, observed by, surveyor, inspector
+  beobachter, prüfer | observateur | observador | observador, coletor | osservatore | waarnemer | 观察者 | 観察者
+sensor thing: meter, probe, gauge, logger
+  sensor, zähler | capteur, compteur | sensor, medidor, contador | sensor, medidor | sensore, contatore | sensor, meter | 传感器, 仪表 | センサー, メーター
+temperature #numeric: temp, tmp, air temperature
+  temperatur | température | temperatura | temperatura | temperatura | temperatuur | 温度, 气温, 体温 | 温度, 気温, 体温 | температура
+humidity #numeric #rate: relative humidity, rh, hum, moisture
+  luftfeuchtigkeit, feuchte, luftfeuchte | humidité | humedad | umidade | umidità | vochtigheid, luchtvochtigheid | 湿度 | 湿度
+pressure #numeric: pres, barometer, barometric pressure, air pressure, slp
+  druck, luftdruck | pression | presión | pressão | pressione | luchtdruk | 气压, 压力 | 気圧, 圧力
+precipitation #numeric #sum: rain, rainfall, precip, prcp
+  niederschlag, regen | précipitations, pluie | precipitación, lluvia | precipitação, chuva | precipitazioni, pioggia | neerslag | 降水, 降雨 | 降水量, 雨量
+wind: wnd
+  wind | vent | viento | vento | vento | wind | 风 | 風
+bearing: heading angle, azimuth, ?direction, dir
+  richtung | orientation | rumbo | direção | direzione | richting | 方向, 向 | 方位, 向
+weather: sky
+  wetter | météo | clima | clima | meteo | weer | 天气 | 天気
+speed #numeric: velocity, spd, pace
+  geschwindigkeit | vitesse | velocidad | velocidade | velocità | snelheid | 速度, 速 | 速度, 速
+distance #numeric #sum: dist, how far
+  entfernung, strecke, distanz | distance | distancia | distância | distanza | afstand | 距离 | 距離
+magnitude #numeric: mag, intensity
+  stärke, magnitude | magnitude | magnitud | magnitude | magnitudo | sterkte | 震级, 强度 | マグニチュード
+energy #numeric #sum: electricity
+  energie, strom | énergie, électricité | energía | energia | energia | energie, stroom | 能量, 电量 | エネルギー, 電力量
+consumption #numeric #sum: usage, consumed, used
+  verbrauch | consommation | consumo | consumo | consumo | verbruik | 用量, 消耗 | 使用量, 消費量
+power #numeric: horsepower, hp, wattage
+  ?leistung, ps | puissance | potencia | potência | potenza | vermogen | 功率 | 出力, 馬力
+voltage #numeric: volt
+  spannung | tension | voltaje | tensão | tensione | spanning | 电压 | 電圧
+emissions #numeric: co2, carbon
+  emissionen | émissions | emisiones | emissões | emissioni | uitstoot | 排放 | 排出量
+diameter #numeric: dbh, diam
+  durchmesser | diamètre | diámetro | diâmetro | diametro | diameter | 直径 | 直径
+mass_unit @numeric: kg, kgs, g, gr, gram, gramme, kilogram, kilo, lb, lbs, pound, oz, ounce, mg, tonne, ton
+  gramm, kilogramm | grammes | gramos | gramas | grammi | grammen | 千克, 公斤, 克 | グラム, キログラム
+length_unit @numeric: m, cm, mm, ft, feet, inch, inches, metre, meters, metres
+  zentimeter | mètres | metros | metros | metri | centimeter | 米, 厘米 | メートル, センチ
+distance_unit @numeric: km, kms, kilometer, kilometre, mile, miles, mi
+  kilometer | kilomètres | kilómetros | quilômetros | chilometri | kilometers | 公里 | キロ
+time_unit @numeric @time: minute, minutes, mins, min, seconds, sec, secs, ms, milliseconds, millis, days, months, years, yrs, decimal
+  minuten, sekunden, tage, jahre | minutes, secondes, jours, ans | minutos, segundos, días, años | minutos, dias, anos | minuti, secondi, giorni, anni | minuten, seconden, dagen | 分钟, 秒, 天数 | 分, 秒, 日数
+other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ml, litre, liter, gallon, gal, ppm, mg dl, mmol l, bytes, ?bpm
+  grad | degrés, litres | grados, litros | graus, litros | gradi, litri | graden | 摄氏度, 度, 升 | 度, リットル
+`;

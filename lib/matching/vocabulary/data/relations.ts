@@ -1,0 +1,208 @@
+/**
+ * How well one concept in a header (left) stands for another in a field's name (right). `=` holds both
+ * ways; a list on either side stands for each of its members; `in` limits a line to forms about those things.
+ */
+export const RELATIONS = `
+id = number, code 0.94
+code = number 0.92
+reference > id, number, code 0.88
+id > reference 0.9
+number, code > reference 0.7
+cheque, receipt, document > reference 0.88 in transaction, payment, expense, donation
+reference > sku 0.88 in product
+code > sku 0.86 in product
+maker_part, model > sku 0.55 in product
+isbn > barcode 0.8
+sequence > id, number 0.6
+number > count 0.9
+count > number 0.75
+title = name 0.93
+label = name, title 0.88
+full_name > name 0.95
+name > full_name 0.93
+subject, summary > title, name 0.88 in ticket, task, event, appointment, message, activity, deal
+title, name > subject, summary 0.88
+summary = subject 0.88
+text, description > name 0.62 in product, asset
+description > title, name, subject, summary 0.55 in ticket, task, event, appointment
+details, body, narrative > description 0.9
+description > details, body, narrative, message, text 0.88
+summary, text > description 0.82
+text = body 0.9
+message = body, text 0.88
+memo = notes 0.92
+memo > description 0.88
+description > memo 0.88
+description, biography > notes 0.82
+details, message, narrative > notes 0.72
+notes > description 0.45
+notes > description 0.82 in transaction, expense, event, task, ticket, hours, time, activity, appointment
+message, reason, label, text > description 0.87 in transaction, expense, payment
+title, subject > description 0.75 in transaction, expense, payment
+notes = message, review 0.72
+reason = narrative 0.85
+value = amount 0.93
+total > amount 0.9
+amount > total 0.9
+total = value 0.8
+cost, price > amount, total 0.72
+cost, price > amount 0.86 in expense, subscription
+amount, value > price, cost 0.66
+rate = price 0.8
+cost > price 0.45
+price > cost 0.45
+price = cost 0.85 in asset, expense, subscription, shipping, maintenance, vehicle, trip, fuel, reservation
+fee = cost, price 0.7
+fee > amount 0.45
+commission = fee 0.88 in trade, transaction, security, payment
+advised_price, offer_price > price 0.66
+rent = price 0.72
+rate = percent 0.9
+income > salary 0.86 in employee, person
+income > credit 0.88
+expense > debit 0.88
+expense > cost 0.88
+retail > income 0.85
+date = time 0.8
+value_date > date 0.84
+date > year 0.72
+year > date 0.5
+count = quantity 0.9
+amount > quantity, count 0.7
+stock > quantity 0.94
+quantity > stock 0.92
+available > quantity, stock 0.82
+shares = quantity 0.9
+mass_unit > weight 0.86
+distance_unit > distance, mileage 0.86
+distance = mileage 0.8
+hours = duration 0.9
+time, length, time_unit > duration 0.8
+time, effort, quantity > hours 0.72
+size = area 0.8
+type > category 0.68
+type > category 0.83 in product, asset, expense
+category > type 0.84
+type = method, format 0.72
+group, family > category 0.87
+subcategory, class, collection, genre > category 0.82
+department > category 0.7 in product
+category, subject > genre 0.85
+category, collection > group 0.82
+group > collection, class 0.82
+tags = category 0.45
+tags = label 0.85
+side, activity > type 0.82 in trade, transaction, security
+type, activity, direction > side 0.84
+status = stage 0.85
+status > active 0.78
+status = condition 0.62
+severity = priority 0.76
+score = rating, grade 0.85
+result = score, grade, value 0.75
+school_year = grade 0.9
+class = school_year 0.65
+class, subject = course 0.78
+project, course, degree > major 0.72
+mobile > phone 0.93
+landline > phone 0.92
+phone > mobile 0.77
+messenger > mobile, phone 0.72
+url > website 0.86
+website > url 0.92
+domain > website 0.76
+thumbnail > image 0.78
+address > street 0.92
+street > address 0.92
+county > region 0.6
+district > city, region 0.45
+district = county 0.7
+location > city, address 0.52
+address, room, store, warehouse, building, bin > location 0.74
+location > warehouse, room, store, station, bin 0.74
+nationality = country 0.45
+role > job_title 0.88
+job_title > role 0.86
+division, team > department 0.78
+department > division, team 0.74
+area, service, unit > department 0.7 in employee
+assignee > manager 0.74
+manager, salesperson > owner, assignee 0.74
+owner = assignee 0.86
+user, employee, salesperson > assignee 0.82
+customer, author, contact, user, from > reporter 0.74
+account > company 0.86 in contact, lead, deal, customer
+company > account, customer, supplier 0.72
+manufacturer = brand 0.9
+supplier > brand 0.83 in product
+supplier > manufacturer 0.65
+payee, merchant > counterparty 0.95
+recipient, payer, partner > counterparty 0.9
+supplier, customer, contact, store, from, to > counterparty 0.76
+name > counterparty, payee, merchant 0.84 in transaction, expense, payment
+counterparty, merchant, recipient, supplier = payee 0.9
+supplier, store = merchant 0.9
+supplier > carrier 0.7
+airline = carrier 0.92
+to = recipient 0.88
+from > payer 0.8
+delivery = shipping 0.88
+recipient > shipping, delivery, customer 0.8
+billing > customer, invoice 0.86
+start > hire 0.92
+hire > start 0.88
+hire = registered, enrollment 0.88
+registered = created, enrollment 0.84
+start > enrollment 0.8
+end = termination 0.88
+end = expiry, completed 0.82
+due = expiry, end 0.72
+due = remaining 0.86
+balance = remaining 0.85
+renewal = expiry 0.72
+opened, reported = created 0.9
+closed, completed = resolved 0.86
+closed = completed 0.86
+opened > start 0.75
+issued > invoice, published 0.88 in invoice, book
+invoice > issued 0.9
+created > issued, order 0.82 in invoice, order
+purchase = order 0.88 in order
+retail > order 0.82 in order
+arrival = check_in 0.92
+departure = check_out 0.92
+start = check_in 0.86
+end = check_out 0.86
+departure = origin 0.86
+arrival = destination 0.86
+start = origin, departure 0.82
+end = destination, arrival 0.82
+source = origin, channel 0.8
+target > destination 0.8
+built = manufacturer 0.7
+person = employee, contact, user, member, customer, student, patient, guest, attendee, donor, candidate, player 0.92
+user = employee, member, contact, customer, student, attendee 0.86
+member = employee, contact, customer 0.86
+contact = customer, lead, donor, guest, attendee 0.9
+customer = guest, lead, patient, tenant 0.86
+guest = attendee 0.92
+transaction = payment, transfer, trade, expense 0.92
+payment, transaction = donation 0.88
+ticket = task 0.9
+activity = task, event 0.85
+service = task, product 0.72
+appointment = event, visit, reservation 0.88
+document = invoice 0.86
+order = reservation 0.8
+asset, product > security 0.85
+product = asset 0.86
+product > book, food, medication 0.86
+package = shipping 0.86
+author = artist 0.75
+teacher = speaker 0.75
+owner > guardian 0.6
+email > username 0.6
+user > username 0.9
+account > username 0.72
+campaign = fund 0.6
+`;
