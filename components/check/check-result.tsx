@@ -3,15 +3,16 @@ import { plural } from "@/components/ui/format";
 import { Stat, StatGroup } from "@/components/ui/stat";
 import type { FormOutline } from "@/components/wizard/form-outline";
 import { WarningList } from "@/components/wizard/warning-list";
+import type { VisibleUpdate } from "@/lib/auth/visible-updates";
 import type { Warning } from "@/lib/errors";
-import type { ImportDetails, Paged, PlannedUpdate } from "@/lib/importing/types";
+import type { ImportDetails, Paged } from "@/lib/importing/types";
 import type { FailureGroup } from "@/lib/review/types";
 import { CommonProblems } from "./common-problems";
 import { PlannedUpdates } from "./planned-updates";
 
 export interface Findings {
   problems: FailureGroup[];
-  updates: Paged<PlannedUpdate>;
+  updates: Paged<VisibleUpdate>;
 }
 
 interface CheckResultProps {

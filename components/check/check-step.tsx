@@ -6,6 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { plural } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
 import { choicesInForce } from "@/components/wizard/choice-texts";
 import type { FormOutline } from "@/components/wizard/form-outline";
 import type { ImportDetails } from "@/lib/importing/types";
@@ -65,7 +66,7 @@ export function CheckStep({ details, form, check, findings }: CheckStepProps) {
         <Alert
           tone={check?.error ? "danger" : "info"}
           title="The file has not been checked"
-          actions={<RunCheck importId={importId} />}
+          actions={<RunCheck importId={importId} label="Check it now" />}
         >
           {check?.error}
         </Alert>
@@ -88,6 +89,12 @@ export function CheckStep({ details, form, check, findings }: CheckStepProps) {
         </Alert>
       )}
       <CheckResult form={form} check={check} findings={findings} mappingHref={mappingHref} />
+      <div className="flex flex-wrap items-center gap-3 text-[13px] text-muted-foreground">
+        <p>
+          Compared with the records as they were on <LocalTime value={check.createdAt} />.
+        </p>
+        <RunCheck importId={importId} label="Check again" />
+      </div>
       <StartFooter
         importId={importId}
         label={changes > 0 && !aborts ? `Import ${plural(check.imported, "row")}` : "Import anyway"}

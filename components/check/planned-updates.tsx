@@ -4,10 +4,11 @@ import { cn } from "@/components/ui/cn";
 import { formatList } from "@/components/ui/format";
 import { Table, Td, Th } from "@/components/ui/table";
 import { StoredValue } from "@/components/wizard/stored-value";
-import type { Paged, PlannedUpdate } from "@/lib/importing/types";
+import type { VisibleUpdate } from "@/lib/auth/visible-updates";
+import type { Paged } from "@/lib/importing/types";
 
 interface PlannedUpdatesProps {
-  updates: Paged<PlannedUpdate>;
+  updates: Paged<VisibleUpdate>;
   identifier: string[];
   labelOf(field: string): string;
 }
@@ -39,9 +40,13 @@ export function PlannedUpdates({ updates, identifier, labelOf }: PlannedUpdatesP
                 <Td className="max-w-64 truncate font-medium">{index === 0 && identifier}</Td>
                 <Td className="whitespace-nowrap text-muted-foreground">{labelOf(field)}</Td>
                 <Td className="min-w-32 wrap-anywhere">
-                  <del className="rounded-sm bg-danger-soft box-decoration-clone px-1.5 py-0.5 text-danger no-underline">
-                    <StoredValue value={before} />
-                  </del>
+                  {before === undefined ? (
+                    <span className="text-muted-foreground">Shown to admins only</span>
+                  ) : (
+                    <del className="rounded-sm bg-danger-soft box-decoration-clone px-1.5 py-0.5 text-danger no-underline">
+                      <StoredValue value={before} />
+                    </del>
+                  )}
                 </Td>
                 <Td className="min-w-32 wrap-anywhere">
                   <ins className="rounded-sm bg-success-soft box-decoration-clone px-1.5 py-0.5 text-success no-underline">

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { callApi } from "@/components/ui/call-api";
 import { useAction } from "@/components/ui/use-action";
 
-export function RunCheck({ importId }: { importId: string }) {
+export function RunCheck({ importId, label }: { importId: string; label: string }) {
   const router = useRouter();
   const { run, pending, error } = useAction();
   return (
@@ -16,10 +16,11 @@ export function RunCheck({ importId }: { importId: string }) {
         </p>
       )}
       <Button
+        size="sm"
         loading={pending}
         onClick={() => run(() => callApi("POST", `/imports/${importId}/check`), router.refresh)}
       >
-        Check it now
+        {label}
       </Button>
     </>
   );

@@ -33,6 +33,9 @@ export function FileStep({ importId, formName, layout, readOptions, grid, reread
   const { run, pending, error } = useAction();
   const width = layout.headers.length;
   const header = layout.headerLine === null ? "no header" : `header on line ${layout.headerLine}`;
+  // Lines that were passed over have a list of their own. Only a second table is worth a warning too.
+  const otherTable = layout.passedOver.some(({ reason }) => reason === "another table");
+  const warnings = layout.warnings.filter(({ code }) => code !== "lines_passed_over" || otherTable);
 
   function change(next: ReadOptions) {
     run(() => {
@@ -54,7 +57,7 @@ export function FileStep({ importId, formName, layout, readOptions, grid, reread
           {error}
         </Alert>
       )}
-      <WarningList warnings={layout.warnings} />
+      <WarningList warnings={warnings} />
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-[auto_1fr]">
         <Card aria-busy={pending} className={cn(pending && "*:last:opacity-50")}>
           <CardHeader

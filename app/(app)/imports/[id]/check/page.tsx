@@ -5,6 +5,7 @@ import { pagingSchema, parseSearchParams, type SearchParams } from "@/components
 import { outlineOf } from "@/components/wizard/form-outline";
 import { isClosed, StepClosed } from "@/components/wizard/step-closed";
 import { StepPage } from "@/components/wizard/step-page";
+import { visibleUpdates } from "@/lib/auth/visible-updates";
 import { getImport } from "@/lib/importing/get-import";
 import { listPlannedUpdates } from "@/lib/importing/list-planned-updates";
 import { openImport } from "@/lib/importing/open-import";
@@ -18,7 +19,7 @@ interface CheckPageProps {
 }
 
 export default async function CheckPage({ params, searchParams }: CheckPageProps) {
-  const { summary } = await requireImport((await params).id);
+  const { viewer, summary } = await requireImport((await params).id);
   if (isClosed(summary)) return <StepClosed summary={summary} />;
   const { form, details } = await openImport(summary.importId);
   const paging = parseSearchParams(pagingSchema, { pageSize: "25", ...(await searchParams) });
@@ -26,7 +27,7 @@ export default async function CheckPage({ params, searchParams }: CheckPageProps
   const findings = check?.finishedAt
     ? {
         problems: await groupFailures(check.importId),
-        updates: await listPlannedUpdates(check.importId, paging),
+        updates: visibleUpdates(viewer, await listPlannedUpdates(check.importId, paging)),
       }
     : null;
   return (
