@@ -124,7 +124,7 @@ test("the failed command writes the download, and tells of the lines that it lea
     runCli(["failed", id, "--unparseable", "--delimiter", "semicolon"]),
     runCli(["failed", "nothing"]),
   ]);
-  expect(rows).toMatchObject({ status: 0, stdout: (await download(id)).bytes.toString() });
+  expect(rows).toMatchObject({ status: 0, stdout: new TextDecoder().decode((await download(id)).bytes) });
   expect(rows.stderr).toMatch(/leaves out 1 line.*--unparseable/);
   expect(unparsed.stdout).toContain("line;text;problem");
   expect(unknown).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("no import") });

@@ -19,7 +19,7 @@ export const failedRowsFilterSchema = z.object({
 });
 
 export const failedRowsQuerySchema = failedRowsFilterSchema.extend({
-  /** `problem` sorts by column and message, and `cell:N` by the file's column N, from 0. */
+  /** `problem` sorts by the first bad column, and `cell:N` by the file's column N, from 0. */
   sort: z
     .string()
     .regex(/^(line|problem|cell:\d{1,5})$/, "must be line, problem or cell:N")

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { escapePattern } from "./escape-pattern";
 import type { failedRowsFilterSchema } from "./failed-rows-query";
 
 type Filter = z.output<typeof failedRowsFilterSchema>;
@@ -31,23 +32,31 @@ function hasProblem(condition: string): string {
 }
 
 function searchSql(text: string, bind: (value: unknown) => string): string {
-  const pattern = bind(anyCasePattern(text));
-  // Searching the cells' JSON as text is several times quicker than unpacking it, and exact unless the
-  // search could match the JSON's own punctuation or an escape.
-  const escapes = `strpos(${CURRENT_CELLS}::text, '\\') > 0`;
-  const unpacked = `EXISTS (SELECT FROM json_array_elements_text(${CURRENT_CELLS}) cell WHERE cell ~ ${pattern})`;
-  const inJson = `${CURRENT_CELLS}::text ~ ${pattern}`;
-  const plain = /^[,[\]]$|"/.test(text) ? `${inJson} AND ${unpacked}` : inJson;
-  return `(CASE WHEN ${escapes} THEN ${unpacked} ELSE ${plain} END
-    OR coalesce(r.edited_raw_line, r.raw_line) ~ ${pattern}
-    OR ${hasProblem(`array_to_string(e.messages, ' ') ~ ${pattern}`)})`;
+  const holdsText = containing(text, bind);
+  const json = `${CURRENT_CELLS}::text`;
+  // Searching the cells' JSON as text is several times quicker than unpacking it. Only a match that
+  // could be of the JSON's own punctuation or of an escape is looked at again.
+  const inJson = containing(JSON.stringify(text).slice(1, -1), bind)(json);
+  const certain = /^[,[\]]$/.test(text) ? "false" : `strpos(${json}, '\\') = 0`;
+  const inCell = `EXISTS (SELECT FROM json_array_elements_text(${CURRENT_CELLS}) cell WHERE ${holdsText("cell")})`;
+  return `(${inJson} AND (${certain} OR ${inCell})
+    OR ${holdsText("coalesce(r.edited_raw_line, r.raw_line)")}
+    OR ${hasProblem(holdsText("array_to_string(e.messages, ' ')"))})`;
 }
 
-/** Spells out both cases, since ILIKE knows only ASCII letters in a database with the C locale. */
-function anyCasePattern(text: string): string {
-  return Array.from(text, (character) => {
+/** Ignores case alike in every database: what ILIKE takes for a letter depends on the locale. */
+function containing(text: string, bind: (value: unknown) => string): (sql: string) => string {
+  const letters = Array.from(text, (character) => {
     const forms = new Set([character, character.toLowerCase(), character.toUpperCase()]);
-    const letters = [...forms].filter((form) => [...form].length === 1);
-    return letters.length > 1 ? `[${letters.join("")}]` : character.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
-  }).join("");
+    return [...forms].filter((form) => [...form].length === 1).join("");
+  });
+  const isCased = (forms: string) => [...forms].length > 1;
+  if (letters.filter(isCased).every((forms) => /^[a-z]+$/i.test(forms))) {
+    const pattern = bind(`%${text.toLowerCase().replace(/[\\%_]/g, "\\$&")}%`);
+    return (sql) => `lower(${sql} COLLATE "C") LIKE ${pattern}`;
+  }
+  const pattern = bind(
+    letters.map((forms) => (isCased(forms) ? `[${forms}]` : escapePattern(forms))).join(""),
+  );
+  return (sql) => `${sql} ~ ${pattern}`;
 }

@@ -59,9 +59,17 @@ test("sorts text whatever its case, numbers by size, and by problem", async () =
   const type = "validation";
   expect(await linesOf(id, { order: "desc" })).toEqual([7, 6, 5, 4, 3]);
   expect(await linesOf(id, { type, sort: "cell:1" })).toEqual([5, 4, 7, 3]);
-  expect(await linesOf(id, { type, sort: "cell:4" })).toEqual([5, 3, 4, 7]);
+  expect(await linesOf(id, { type, sort: "cell:4" })).toEqual([7, 5, 3, 4]);
   expect(await linesOf(id, { type, sort: "cell:2", order: "desc" })).toEqual([3, 7, 4, 5]);
-  expect(await linesOf(id, { type, sort: "problem" })).toEqual([3, 4, 7, 5]);
+  expect(await linesOf(id, { type, sort: "problem" })).toEqual([5, 3, 4, 7]);
+});
+
+test("sorts negative numbers, and cells that hold JSON's punctuation", async () => {
+  const salaries = ["3", "-10", "-20", "12.5", "-5.5", "-5"];
+  const names = ['"b,"', '","', '"""a"', "c\\", "A", "["];
+  const id = await importLines(salaries.map((salary, i) => `E${i},${names[i]},Lee,,${salary},maybe`));
+  expect(await linesOf(id, { sort: "cell:4" })).toEqual([4, 3, 6, 7, 2, 5]);
+  expect(await linesOf(id, { sort: "cell:1" })).toEqual([4, 3, 7, 6, 2, 5]);
 });
 
 test("pages hold each row once, and a page past the end gives the last", async () => {

@@ -1,8 +1,9 @@
 import type { PoolClient } from "pg";
 import { countFailedRows } from "./count-failed-rows";
 import { failedRowsQuerySchema, type FailedRowsQuery, type SettledQuery } from "./failed-rows-query";
-import { CURRENT_CELLS, filterSql } from "./filter-sql";
+import { filterSql } from "./filter-sql";
 import { loadFailedRows } from "./load-failed-rows";
+import { keyedRowsSql } from "./sort-sql";
 import type { FailedRowsPage } from "./types";
 import { withScans } from "./with-scans";
 
@@ -18,12 +19,11 @@ export async function listFailedRows(importId: string, input: FailedRowsQuery = 
 
 async function readPage(client: PoolClient, importId: string, query: SettledQuery) {
   const { where, values } = filterSql(importId, query);
-  const { join, keys } = sortKeys(query.sort);
-  const order = [...keys, "r.line"].map((key) => `${key} ${query.order}`).join(", ");
+  const order = `key ${query.order}, line ${query.order}`;
   // One pass gives the total and the page, so the last page costs what the first does.
   const { rows } = await client.query<{ total: number; page: number; lines: number[] | null }>(
     `WITH found AS MATERIALIZED (
-       SELECT ARRAY(SELECT r.line FROM csv_failed_rows r ${join} WHERE ${where} ORDER BY ${order}) AS lines
+       SELECT ARRAY(SELECT line FROM (${keyedRowsSql(query.sort, where)}) keyed ORDER BY ${order}) AS lines
      ), paged AS (
        SELECT lines, cardinality(lines) AS total,
               least(${query.page}, greatest(1, ceil(cardinality(lines) / ${query.pageSize}.0)))::int AS page
@@ -38,20 +38,5 @@ async function readPage(client: PoolClient, importId: string, query: SettledQuer
     total,
     page,
     pageSize: query.pageSize,
-  };
-}
-
-function sortKeys(sort: string): { join: string; keys: string[] } {
-  if (sort === "line") return { join: "", keys: [] };
-  if (sort === "problem") {
-    return {
-      join: `LEFT JOIN (SELECT line, min((field || ' ' || messages[1]) COLLATE "C") AS problem
-                        FROM csv_row_errors WHERE import_id = $1 GROUP BY line) e ON e.line = r.line`,
-      keys: ["e.problem"],
-    };
-  }
-  return {
-    join: "",
-    keys: [`lower((${CURRENT_CELLS} ->> ${Number(sort.slice("cell:".length))}) COLLATE "C")`],
   };
 }

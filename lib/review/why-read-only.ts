@@ -7,8 +7,7 @@ const BY_STATUS: Record<ImportStatus, string | null> = {
   completed: null,
   partial_failure: null,
   cancelled: null,
-  failed:
-    "This import did not finish, so its rows cannot be fixed here. Resume it, or mend the file and upload it again.",
+  failed: "This import stopped before its end, so its rows cannot be fixed here.",
   undoing: "This import is being undone, so its rows can no longer be fixed.",
   undone:
     "This import was undone, so its rows can no longer be fixed. Upload the file again to start afresh.",

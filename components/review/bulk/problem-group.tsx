@@ -1,7 +1,6 @@
 import { Lightbulb } from "lucide-react";
 import Link from "next/link";
 import { useTransition } from "react";
-import { Button } from "@/components/ui/button";
 import { plural } from "@/components/ui/format";
 import type { SuggestedGroup } from "@/lib/review/types";
 import { fieldTitle } from "../field-title";
@@ -45,10 +44,22 @@ export function ProblemGroup({ subject, group, scale }: ProblemGroupProps) {
           {group.field && <span className="font-semibold">{fieldTitle(subject.fields, group.field)} </span>}
           {group.message}
         </h3>
-        <Link href={rowsHref(subject.importId, filter)} prefetch={false} className="link text-[13px]">
-          Show {plural(group.count, "row")}
-        </Link>
-        <div className="mt-3 flex flex-wrap gap-2">
+        <p className="mt-0.5 flex flex-wrap items-center gap-x-4 text-[13px] *:min-h-6 *:content-center">
+          <Link href={rowsHref(subject.importId, filter)} prefetch={false} className="link">
+            Show {plural(group.count, "row")}
+          </Link>
+          {filter && (
+            <button
+              type="button"
+              className="link disabled:opacity-50"
+              disabled={dismissing}
+              onClick={() => startDismissing(() => runRowAction({ action: "dismiss", rows: filter }))}
+            >
+              Dismiss {plural(group.count, "row")}
+            </button>
+          )}
+        </p>
+        <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
           {field &&
             kinds.map((kind) => (
               <FixButton key={kind} subject={subject} start={{ kind, field: field.name }}>
@@ -56,16 +67,6 @@ export function ProblemGroup({ subject, group, scale }: ProblemGroupProps) {
                 {FIX_LABELS[kind]}
               </FixButton>
             ))}
-          {filter && (
-            <Button
-              size="sm"
-              variant="ghost"
-              loading={dismissing}
-              onClick={() => startDismissing(() => runRowAction({ action: "dismiss", rows: filter }))}
-            >
-              Dismiss {plural(group.count, "row")}
-            </Button>
-          )}
         </div>
       </div>
       <ul className="min-w-0 space-y-1.5 text-[13px]">

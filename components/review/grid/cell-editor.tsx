@@ -12,6 +12,8 @@ export function CellEditor({ label, text, onFinish }: CellEditorProps) {
   const area = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => {
     area.current?.focus({ preventScroll: true });
+    const wholeLine = area.current?.closest("td")?.hasAttribute("colspan");
+    area.current?.scrollIntoView({ block: "nearest", inline: wholeLine ? "start" : "nearest" });
     area.current?.setSelectionRange(area.current.value.length, area.current.value.length);
   }, []);
 

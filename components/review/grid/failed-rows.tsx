@@ -33,7 +33,7 @@ export function FailedRows({ subject, query, page }: FailedRowsProps) {
   // Rows leave the page when they are imported or dismissed, but not while they are being edited.
   const rowsView = `${view} ${states.imported} ${states.dismissed}`;
   const edits = useRowEdits(importId, page.items, rowsView);
-  const cursor = useGridCursor(subject, edits.rows, view, edits.save);
+  const cursor = useGridCursor(subject, edits, view, query.column);
   const selection = useSelection(rowsView);
   const download = `/api/v1/imports/${importId}/failed-rows`;
   const unresolved = states.open + states.ready;
@@ -59,27 +59,29 @@ export function FailedRows({ subject, query, page }: FailedRowsProps) {
         }
       />
       {(unresolved > 0 || hasRows) && <Filters counts={page.counts} fields={subject.fields} />}
-      {hasRows ? (
-        <Grid
-          subject={subject}
-          rows={edits.rows}
-          query={query}
-          cursor={cursor}
-          selection={selection}
-          save={edits.save}
-        />
-      ) : (
-        <NoRows importId={importId} states={states} />
-      )}
-      <div className="sticky bottom-0 z-10 flex min-h-14 flex-wrap items-center gap-2 border-t bg-card px-4 py-2 text-[13px] empty:hidden sm:px-5">
-        <UnsavedEdits edits={edits} onDone={() => cursor.moveTo(cursor.position)} />
-        {hasRows &&
-          (selection.lines.size > 0 ? (
-            <SelectionBar selection={selection} edits={edits} filter={query} total={page.total} />
-          ) : (
-            <Inspector subject={subject} cursor={cursor} edits={edits} />
-          ))}
-      </div>
+      <div>
+        {hasRows ? (
+          <Grid
+            subject={subject}
+            rows={edits.rows}
+            query={query}
+            cursor={cursor}
+            selection={selection}
+            save={edits.save}
+          />
+        ) : (
+          <NoRows importId={importId} states={states} />
+        )}
+        <div className="sticky bottom-0 z-10 flex min-h-14 flex-wrap items-center gap-2 border-t bg-background px-4 py-2 text-[13px] empty:hidden sm:px-5">
+          <UnsavedEdits edits={edits} onDone={() => cursor.moveTo(cursor.position)} />
+          {hasRows &&
+            (selection.lines.size > 0 ? (
+              <SelectionBar selection={selection} edits={edits} filter={query} total={page.total} />
+            ) : (
+              <Inspector subject={subject} cursor={cursor} edits={edits} />
+            ))}
+        </div>
+      </div>{" "}
       {hasRows && <Pagination total={page.total} page={page.page} pageSize={page.pageSize} />}
     </Card>
   );

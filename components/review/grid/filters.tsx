@@ -26,11 +26,11 @@ export function Filters({ counts, fields }: { counts: FailedRowCounts; fields: R
   return (
     <div className="space-y-2.5 px-4 py-3 sm:px-5">
       <div className="flex flex-wrap gap-2">
-        <SearchBox label="Search cells and messages" className="max-w-sm grow basis-60 max-sm:max-w-none" />
+        <SearchBox label="Search cells and messages" className="basis-full sm:max-w-sm sm:grow sm:basis-60" />
         <FilterSelect
           name="type"
           label="Kind of problem"
-          className="max-sm:flex-1"
+          className="max-sm:grow max-sm:basis-32"
           options={[
             { value: "", label: "Any problem" },
             option("invalid", "Invalid value", types.invalid),
@@ -42,7 +42,7 @@ export function Filters({ counts, fields }: { counts: FailedRowCounts; fields: R
         <FilterSelect
           name="state"
           label="Show"
-          className="max-sm:flex-1"
+          className="max-sm:grow max-sm:basis-32"
           options={[
             option("", "Unresolved", states.open + states.ready),
             option("open", "Still to fix", states.open),

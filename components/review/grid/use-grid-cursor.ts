@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
-import type { RowEdit } from "@/lib/review/edit-rows";
 import type { ReviewSubject } from "../review-subject";
 import { FIRST_CELL, nextPosition, problemPositions, type Position } from "./position";
 import { editOf, isUnresolved, textAt, type ShownRow } from "./shown-row";
+import type { RowEdits } from "./use-row-edits";
 
 interface Editing {
   /** As it was when the editing began, which is what a conflict is judged by. */
@@ -13,16 +13,18 @@ interface Editing {
 
 export type GridCursor = ReturnType<typeof useGridCursor>;
 
-/** The cell that has the focus, and the editor that may be open in it. It starts on a view's first problem. */
+/** The cell that has the focus, and the editor that may be open in it. It starts on the first problem, in `field` if given. */
 export function useGridCursor(
   subject: ReviewSubject,
-  rows: ShownRow[],
+  { rows, save }: RowEdits,
   view: string,
-  save: (edits: RowEdit[]) => void,
+  field?: string,
 ) {
   const tableRef = useRef<HTMLTableElement>(null);
   const problems = problemPositions(rows, subject);
-  const start = { view, ...(problems[0] ?? { row: 0, column: FIRST_CELL }) };
+  const filtered = subject.fields.find(({ name }) => name === field)?.columns;
+  const first = problems.find(({ column }) => filtered?.includes(subject.columns[column - FIRST_CELL].index));
+  const start = { view, ...(first ?? problems[0] ?? { row: 0, column: FIRST_CELL }) };
   const [stored, setStored] = useState(start);
   const [editing, setEditing] = useState<Editing | null>(null);
   if (stored.view !== view) setStored(start);
@@ -33,16 +35,16 @@ export function useGridCursor(
   const column: number | undefined = subject.columns[position.column - FIRST_CELL]?.index;
   const editable = !subject.readOnly && row !== undefined && column !== undefined && isUnresolved(row);
 
-  // In a wide file the first bad cell may be out of sight.
+  // In a wide file the bad cells may be out of sight. The first columns say whose row it is, so they stay if they can.
   useEffect(() => {
     const frame = tableRef.current?.parentElement;
-    const cell = tableRef.current?.querySelector<HTMLTableCellElement>("td[tabindex='0']");
-    if (!frame || !cell || frame.contains(document.activeElement)) return;
-    frame.scrollTo({
-      top: 0,
-      left: cell.colSpan > 1 ? 0 : cell.offsetLeft + cell.offsetWidth - frame.clientWidth,
-    });
-  }, [view]);
+    if (!frame || frame.contains(document.activeElement)) return;
+    const overhang = (cell: HTMLElement) => cell.offsetLeft + cell.offsetWidth - frame.clientWidth;
+    const wanted = frame.querySelectorAll<HTMLElement>(
+      `td${field ? "[tabindex='0']" : "[aria-invalid]"}:not([colspan])`,
+    );
+    frame.scrollTo({ top: 0, left: wanted.length > 0 ? Math.min(...Array.from(wanted, overhang)) : 0 });
+  }, [view, field]);
 
   function place(next: Position) {
     setStored({ view, ...next });

@@ -45,7 +45,7 @@ export function useGridEvents(
     const command = event.metaKey || (event.ctrlKey && !event.altKey);
     const moved = event.altKey ? null : moveByKey(key, command, position, last);
     if (moved) cursor.moveTo(moved);
-    else if (key === "F8" || (key === "Enter" && row && position.column === PROBLEM_COLUMN))
+    else if (key === "F8" || (key === "Enter" && row?.state === "open" && position.column === PROBLEM_COLUMN))
       cursor.toNextProblem();
     else if (!editable || !row || column === undefined || command) return;
     else if (key === "Enter" || key === "F2") cursor.edit();
@@ -102,7 +102,10 @@ export function useGridEvents(
     },
     // A second click or tap edits, which covers a double click too.
     onClick({ target }) {
-      if (pressedTheCursor.current && !inEditor(target)) cursor.edit();
+      if (inEditor(target)) return;
+      if (row?.state === "open" && position.column === PROBLEM_COLUMN && document.getSelection()?.isCollapsed)
+        cursor.toNextProblem();
+      else if (pressedTheCursor.current) cursor.edit();
     },
   };
 }

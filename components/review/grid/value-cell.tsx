@@ -11,6 +11,9 @@ interface ValueCellProps extends ComponentProps<"td"> {
 
 const SHOWN_LENGTH = 1000;
 
+// Stays in sight while the columns of other rows scroll.
+const WHOLE_LINE_CLASSES = "sticky left-3 max-w-[min(42rem,75vw)] lg:left-110";
+
 export const CELL_CLASSES =
   "relative border-b bg-card px-3 py-2 align-top -outline-offset-2 focus:outline-2 focus:outline-primary";
 
@@ -32,7 +35,7 @@ export function ValueCell({ text, original, bad, className, children, ...props }
       )}
       {...props}
     >
-      <div className="flex items-start gap-1.5">
+      <div className={cn("flex items-start gap-1.5", props.colSpan && WHOLE_LINE_CLASSES)}>
         {bad && <CircleAlert className="mt-[3px] size-3.5 shrink-0" aria-hidden />}
         <div className="min-w-0 flex-1">
           <div className={shape}>{text.slice(0, SHOWN_LENGTH) || ((bad || edited) && <i>empty</i>)}</div>

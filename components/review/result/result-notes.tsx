@@ -4,14 +4,23 @@ import { plural } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { STATUSES } from "@/components/ui/status-badge";
 import { WarningList } from "@/components/wizard/warning-list";
-import type { ImportDetails } from "@/lib/importing/types";
+import type { OpenImport } from "@/lib/importing/open-import";
 import type { RelatedImport } from "@/lib/review/list-related-imports";
 import { ResumeButton } from "./resume-button";
 
 /** Whatever a person should know of an import beyond its counts. */
-export function ResultNotes({ details, related }: { details: ImportDetails; related: RelatedImport[] }) {
+export function ResultNotes({
+  opened: { form, details },
+  related,
+}: {
+  opened: OpenImport;
+  related: RelatedImport[];
+}) {
   const { importId, status, erasedAt, total } = details;
-  const resume = !erasedAt && <ResumeButton importId={importId} />;
+  // One that a failed row stopped would stop at the same row again.
+  const aborted =
+    status === "failed" && details.failed > 0 && (details.choices.onInvalid ?? form.onInvalid) === "abort";
+  const resume = !erasedAt && !aborted && <ResumeButton importId={importId} />;
   return (
     <>
       {status === "failed" && (
@@ -49,6 +58,7 @@ export function ResultNotes({ details, related }: { details: ImportDetails; rela
                 {other.fileName}
               </Link>{" "}
               ({STATUSES[other.status].label.toLowerCase()}).
+              {other.relation === "reupload" && " Rows that landed there count as skipped here."}
             </p>
           ))}
         </Alert>

@@ -3,6 +3,7 @@ import { applySource } from "../../importing/apply-source";
 import type { OpenImport } from "../../importing/open-import";
 import { stepOf } from "../../importing/plan";
 import type { RowProblem } from "../../importing/types";
+import { escapePattern } from "../escape-pattern";
 import { createSuggester } from "../suggest/create-suggester";
 import type { FailedRow } from "../types";
 import { writeField } from "../write-field";
@@ -52,10 +53,7 @@ function rewriteFor(opened: OpenImport, fix: BulkFix): Rewrite {
       return (text, problem) => (text.trim() === from || problem?.value?.trim() === from ? fix.to : null);
     }
     case "find_replace": {
-      const pattern = new RegExp(
-        fix.find.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"),
-        fix.matchCase ? "gu" : "giu",
-      );
+      const pattern = new RegExp(escapePattern(fix.find), fix.matchCase ? "gu" : "giu");
       // A function, so that a `$` in the new text stays a `$`.
       return (text) => text.replace(pattern, () => fix.to);
     }

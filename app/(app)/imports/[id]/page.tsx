@@ -46,7 +46,7 @@ export default async function ImportPage({ params, searchParams }: Props) {
       ) : (
         <div className="space-y-4">
           <ResultStats summary={summary} />
-          <ResultNotes details={opened.details} related={related} />
+          <ResultNotes opened={opened} related={related} />
           <ResultTabs opened={opened} params={await searchParams} />
         </div>
       )}
