@@ -1,14 +1,37 @@
 import { defineConfig } from "vitest/config";
-import { ISOLATED_ENV } from "./lib/cli/testing/isolated-env";
+import { ISOLATED_ENV } from "./lib/cli/testing/isolated-env.ts";
 
-export default defineConfig({
+const PACKAGE_TEST = "scripts/package.test.ts";
+const shared = {
   resolve: { alias: { "@": import.meta.dirname } },
   oxc: { jsx: { runtime: "automatic" } },
+} as const;
+
+export default defineConfig({
   test: {
-    include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
     globalSetup: "scripts/testing/global-setup.ts",
-    env: ISOLATED_ENV,
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        ...shared,
+        test: {
+          name: "unit",
+          include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
+          exclude: [PACKAGE_TEST],
+          env: ISOLATED_ENV,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        ...shared,
+        test: {
+          name: "package",
+          include: [PACKAGE_TEST],
+          env: ISOLATED_ENV,
+          testTimeout: 600_000,
+          hookTimeout: 1_800_000,
+        },
+      },
+    ],
   },
 });

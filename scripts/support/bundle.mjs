@@ -20,8 +20,11 @@ const leaveOtherPackages = {
   },
 };
 
-/** Compiles `lib` into `dist`: the command line, the library, the database's keeper and each `*.thread.ts`. */
-export async function bundle() {
+/**
+ * Compiles `lib` into `dist`: the command line, the library, the helper processes and each `*.thread.ts`.
+ * Resolves with the source files that went in.
+ */
+export async function bundle({ keepOldChunks = true } = {}) {
   const threads = readdirSync(inProject("lib"), { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".thread.ts"))
     .map((path) => [basename(path, ".ts"), `./lib/${path}`]);
@@ -30,7 +33,7 @@ export async function bundle() {
     compile({ "database-keeper": "./lib/db/embedded/keeper.ts" }),
     compile({ "follow-parent": "./lib/operations/serve/follow-parent.ts" }),
   ]);
-  const files = results.flatMap((result) => result.outputFiles);
+  const files = results.flatMap((result) => result.outputFiles ?? []);
   const chunks = inProject("dist", "chunks");
   // Chunks are named after their content, and go first so that no entry point ever lacks one.
   for (const file of files) if (dirname(file.path) === chunks && !existsSync(file.path)) replaceFile(file);
@@ -38,8 +41,10 @@ export async function bundle() {
 
   const current = new Set(files.map((file) => file.path));
   for (const path of readdirSync(chunks).map((name) => join(chunks, name))) {
-    if (!current.has(path) && statSync(path).mtimeMs < Date.now() - OLD_CHUNK_LIFE_MS) rmSync(path);
+    if (current.has(path)) continue;
+    if (!keepOldChunks || statSync(path).mtimeMs < Date.now() - OLD_CHUNK_LIFE_MS) rmSync(path);
   }
+  return results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {}));
 }
 
 /** @param {Record<string, string>} entryPoints */
@@ -55,6 +60,7 @@ function compile(entryPoints) {
     platform: "node",
     target: "node20",
     write: false,
+    metafile: true,
     logLevel: "silent",
     plugins: [leaveOtherPackages],
     // The inlined CommonJS packages require Node's own modules.

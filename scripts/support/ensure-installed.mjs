@@ -17,7 +17,8 @@ export function ensureInstalled() {
       "--no-fund",
       "--loglevel=error",
     ];
-    await run("npm", args, { shell: process.platform === "win32" });
+    // An outer `npm pack --dry-run` or `npm install --global` hands its flags down.
+    await run("npm", [...args, "--global=false", "--dry-run=false"], { shell: process.platform === "win32" });
   });
 }
 

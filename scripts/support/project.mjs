@@ -13,16 +13,16 @@ export function inProject(...parts) {
 }
 
 /**
- * Runs a set-up step. Its output goes to standard error, since standard output belongs to the user's command.
+ * Runs a set-up step. Unless `stdout`, its output goes to standard error, leaving standard output to the user's command.
  * @param {string} command
  * @param {string[]} args
- * @param {{env?: Record<string, string>, quiet?: boolean, shell?: boolean}} [options] `quiet` shows output only on failure.
+ * @param {{env?: Record<string, string>, quiet?: boolean, stdout?: boolean, shell?: boolean}} [options] `quiet` shows output only on failure.
  */
-export async function run(command, args, { env, quiet = false, shell = false } = {}) {
+export async function run(command, args, { env, quiet = false, stdout = false, shell = false } = {}) {
   const child = spawn(command, args, {
     cwd: ROOT,
     env: { ...process.env, ...NO_TELEMETRY, ...env },
-    stdio: quiet ? ["ignore", "pipe", "pipe"] : ["ignore", 2, 2],
+    stdio: quiet ? ["ignore", "pipe", "pipe"] : ["ignore", stdout ? 1 : 2, 2],
     shell,
   });
   let output = "";
