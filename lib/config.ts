@@ -22,8 +22,12 @@ export interface Settings {
   confidenceThreshold: number;
   /** The first of the general strategies to try. Default: `lexical`. */
   defaultStrategy: "lexical" | "vector" | "llm";
+  /** A name such as `anthropic:claude-haiku-4-5`, an AI SDK model, or `none`. Default: chosen by the keys that are set. */
   llmModel: string | Exclude<LanguageModel, string> | undefined;
+  /** Like `llmModel`. The built-in word vectors run in any case. */
   embeddingModel: string | Exclude<EmbeddingModel, string> | undefined;
+  /** How long to wait for an AI provider before the local result stands. Default: 20,000. */
+  aiTimeoutMs: number;
   /** Sample rows looked at, locally, for value hints. Default: 5. */
   valueHintRows: number;
   /**
@@ -79,6 +83,7 @@ const SETTINGS: {
   },
   llmModel: { variable: "SMART_CSV_LLM_MODEL", rule: model },
   embeddingModel: { variable: "SMART_CSV_EMBEDDING_MODEL", rule: model },
+  aiTimeoutMs: { variable: "SMART_CSV_AI_TIMEOUT_MS", rule: numberRule(1, 600_000), fallback: 20_000 },
   valueHintRows: { variable: "SMART_CSV_VALUE_HINT_ROWS", rule: numberRule(0, 1000), fallback: 5 },
   reviewMode: {
     variable: "SMART_CSV_REVIEW_MODE",

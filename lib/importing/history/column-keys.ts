@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { ERROR_HEADER } from "../../matching/error-header";
+import { isOwnHeader } from "../../matching/error-header";
 import { headerKey } from "../../matching/text/header-key";
 
 /** Names each column by its header and which repeat of it this is, so that a column is found after a move. */
 export function columnKeys(headers: string[]): string[] {
   const seen = new Map<string, number>();
   return headers.map((header) => {
-    const key = header === ERROR_HEADER ? header : headerKey(header);
+    const key = isOwnHeader(header) ? header : headerKey(header);
     const repeat = (seen.get(key) ?? 0) + 1;
     seen.set(key, repeat);
     return `${key}/${repeat}`;
@@ -15,6 +15,6 @@ export function columnKeys(headers: string[]): string[] {
 
 /** Equal for two files of the same export, and for the file of its failed rows. */
 export function signatureOf(headers: string[]): string {
-  const keys = columnKeys(headers.filter((header) => header !== ERROR_HEADER));
+  const keys = columnKeys(headers.filter((header) => !isOwnHeader(header)));
   return createHash("sha256").update(JSON.stringify(keys.sort())).digest("hex");
 }

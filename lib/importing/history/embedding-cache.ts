@@ -3,13 +3,14 @@ import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { z } from "zod";
 import { getSettings } from "../../config";
-import { messageOf } from "../../errors";
+
 import { logger } from "../../logger";
 import type { EmbeddingCache } from "../../matching/types";
 
 const vectorsSchema = z.array(z.array(z.number()).min(1));
 
-const pathOf = (key: string) => join(getSettings().storagePath, "embeddings", `${key}.json`);
+const pathOf = (key: string) =>
+  join(/* turbopackIgnore: true */ getSettings().storagePath, "embeddings", `${key}.json`);
 
 /** On disk rather than in the database, so that matching without history needs no database. */
 export const embeddingCache: EmbeddingCache = {
@@ -30,7 +31,7 @@ export const embeddingCache: EmbeddingCache = {
       await writeFile(draft, JSON.stringify(vectors));
       await rename(draft, path);
     } catch (error) {
-      logger.warn("embedding_cache_not_written", { path, error: messageOf(error) });
+      logger.warn("embedding_cache_not_written", { path, error });
     }
   },
 };

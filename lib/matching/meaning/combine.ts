@@ -30,3 +30,7 @@ function join(start: Reading, end: Reading): Reading {
   );
   return { atoms: [...start.atoms, ...added], weight: start.weight * end.weight, via: start.via ?? end.via };
 }
+
+export function scaled(readings: Reading[], factor: number): Reading[] {
+  return readings.map((reading) => ({ ...reading, weight: reading.weight * factor }));
+}

@@ -19,6 +19,8 @@ export interface Alignment {
   asides: Set<string>;
   /** The name's atoms that the header has. */
   found: Atom[];
+  /** The header's atoms that stand for them. */
+  used: Atom[];
   /** Whether they hold more than the kind of value and the form's subject. */
   specific: boolean;
 }
@@ -54,7 +56,7 @@ export function compare(
 
 /** Each concept that only one side has, and each that is only alike, takes its share off the score. */
 function compareReadings(
-  sides: Omit<Alignment, "found" | "specific">,
+  sides: Omit<Alignment, "found" | "used" | "specific">,
   likeness: Likeness,
 ): Comparison | undefined {
   const { form, header, name } = sides;
@@ -74,14 +76,15 @@ function compareReadings(
     if (found.includes(ours) || used.includes(theirs)) continue;
     found.push(ours);
     used.push(theirs);
-    score *= alike;
+    // Only alike to what is only described is two steps away.
+    score *= name.via === "description" ? alike ** 2 : alike;
   }
   if (found.every(({ concept }) => concept.role === "digits")) return undefined;
   const specific = found.some(
     ({ concept }) =>
       !["head", "mild", "digits"].includes(concept.role) && form.subjects.get(concept.id) !== 1,
   );
-  const alignment = { ...sides, found, specific };
+  const alignment = { ...sides, found, used, specific };
   for (const atom of name.atoms) if (!found.includes(atom)) score *= costOfMissing(atom, alignment);
 
   const unsure = score < DOUBT;

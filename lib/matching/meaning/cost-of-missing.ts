@@ -8,7 +8,8 @@ const LEFT = {
   subject: 0.95,
   owner: 0.88,
   subjectOfBareHead: 0.87,
-  subjectAlone: 0.88,
+  subjectAsName: 0.9,
+  subjectAsId: 0.79,
   modifier: 0.8,
   onlyFieldOfItsKind: 0.74,
   sharedModifier: 0.6,
@@ -17,7 +18,7 @@ const LEFT = {
 };
 /** Heads that a file can use bare for its one date or name, unlike "Type" or "ID". */
 const TELLING_HEADS = new Set(["date", "time", "name", "amount", "year", "title", "url", "status"]);
-const NAMING_HEADS = new Set(["name", "title", "id", "number", "code"]);
+const IDENTIFIERS = new Set(["id", "number", "code"]);
 
 export function costOfMissing(atom: Atom, alignment: Alignment): number {
   const { form, field, name, found, specific } = alignment;
@@ -36,7 +37,11 @@ export function costOfMissing(atom: Atom, alignment: Alignment): number {
     if (specific) return harmless ? LEFT.implied : omitted;
     if (hasHead) return implied > 0.75 || harmless ? LEFT.harmless : omitted * LEFT.modifier;
     // "Invoice" may be the invoice's number, but hardly its date.
-    return omitted * (NAMING_HEADS.has(id) ? LEFT.subjectAlone + 0.06 : LEFT.noun);
+    return id === "name" || id === "title"
+      ? LEFT.subjectAsName
+      : IDENTIFIERS.has(id)
+        ? LEFT.subjectAsId
+        : LEFT.meaning;
   }
   if (hasPlainerSibling(atom, alignment)) return LEFT.meaning;
   if (implied > 0.7) return implied > 0.9 ? LEFT.implied : implied;
@@ -45,7 +50,13 @@ export function costOfMissing(atom: Atom, alignment: Alignment): number {
 
   const unique = found.some(({ concept }) => (form.usage.get(concept.id) ?? 0) <= 1);
   if (!specific) {
-    if (!hasHead) return LEFT.meaning;
+    if (
+      !found.some(
+        ({ concept }) =>
+          concept.role === "head" && (field.core.has(concept.id) || field.tags.has(concept.id)),
+      )
+    )
+      return LEFT.meaning;
     const telling = found.some(({ concept }) => TELLING_HEADS.has(concept.id));
     const left = unique ? (telling ? LEFT.onlyFieldOfItsKind : LEFT.noun) : LEFT.meaning;
     return field.field.required && telling ? Math.max(left + 0.08, LEFT.sharedModifier) : left;

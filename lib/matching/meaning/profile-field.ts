@@ -1,6 +1,6 @@
 import type { Field, FieldType } from "../../forms/types";
 import { splitWords } from "../text/split-words";
-import { conceptNamed, getVocabulary } from "../vocabulary/get-vocabulary";
+import { conceptNamed } from "../vocabulary/get-vocabulary";
 import type { Concept } from "../vocabulary/types";
 import { likeliest } from "./combine";
 import type { Description } from "./read-description";
@@ -22,14 +22,23 @@ const TYPE_TAGS: Record<FieldType, string[]> = {
   year: ["year"],
 };
 const NOT_A_LABEL = ["code", "numeric", "date", "time", "year", "flag", "url", "email", "phone", "prose"];
-const WEIGHT = { alias: 0.97, opening: 0.9, typed: 0.96, event: 0.86, mention: 0.6, loose: 0.8 };
+const WEIGHT = {
+  alias: 0.97,
+  opening: 0.9,
+  bareOpening: 0.45,
+  undated: 0.88,
+  typed: 0.96,
+  event: 0.86,
+  mention: 0.6,
+  loose: 0.8,
+};
 
 const atomOf = (id: string): Atom => ({ concept: conceptNamed(id), word: id });
 
 export function profileField(
   field: Field,
   description: Description,
-  subjects: Set<string>,
+  subjects: Map<string, Atom>,
   shared: ReadContext,
 ): FieldProfile {
   const mentions = new Set(description.mentions.map(({ concept }) => concept.id));
@@ -41,9 +50,14 @@ export function profileField(
       )
       .map((reading) => ({ atoms: reading.atoms, weight: reading.weight * weight, via }));
 
-  const own = likeliest([...read(field.name, 1), ...read(field.label, 1)]);
-  const listed = own.find(({ atoms }) => atoms.every(({ concept }) => concept.role !== "unknown"));
-  const main = (listed ?? own[0])?.atoms ?? [];
+  const spelled = likeliest([...read(field.name, 1), ...read(field.label, 1)]);
+  const listed = spelled.find(({ atoms }) => atoms.every(({ concept }) => concept.role !== "unknown"));
+  const main = (listed ?? spelled[0])?.atoms ?? [];
+  // A name means something, however loosely the vocabulary knows it.
+  const own = spelled.map((reading) => ({
+    ...reading,
+    weight: Math.min(1, reading.weight / (listed?.weight ?? 1)),
+  }));
   const tags = tagsOf(field, main);
   const isClue = ({ concept }: Atom) => !["head", "mild"].includes(concept.role) && !subjects.has(concept.id);
 
@@ -52,7 +66,17 @@ export function profileField(
   );
   const openings = description.openings
     .flatMap((text) => read(text, WEIGHT.opening, "description"))
-    .filter(({ atoms }) => atoms.some(isClue));
+    .filter(
+      ({ atoms }) =>
+        atoms.some(isClue) ||
+        atoms.some(({ concept }) => ["type", "year"].includes(concept.id)) ||
+        (atoms.length > 1 && atoms.every(({ concept }) => concept.role !== "mild")),
+    )
+    .map((reading) =>
+      reading.atoms.length === 1 && !reading.atoms.some(isClue)
+        ? { ...reading, weight: WEIGHT.bareOpening }
+        : reading,
+    );
   const mentioned = description.mentions
     .filter((atom) => isClue(atom) && atom.concept.role !== "thing" && atom.concept.role !== "digits")
     .map((atom): Reading => {
@@ -63,7 +87,12 @@ export function profileField(
     });
   return {
     field,
-    names: likeliest([...own, ...implied(field, own, subjects), ...aliases, ...openings, ...mentioned]),
+    names: likeliest([
+      ...own.flatMap((reading) => spelledOut(field, reading, subjects)),
+      ...aliases,
+      ...openings,
+      ...mentioned,
+    ]),
     core: new Set(main.map(({ concept }) => concept.id)),
     mentions,
     tags,
@@ -72,18 +101,22 @@ export function profileField(
 }
 
 /** What a name leaves unsaid: `created_at` is a date, and a product's `name` is the product name. */
-function implied(field: Field, own: Reading[], subjects: Set<string>): Reading[] {
-  return own.flatMap(({ atoms, weight }) => {
-    const ids = atoms.map(({ concept }) => concept.id);
-    if (["date", "datetime"].includes(field.type) && !ids.includes("date")) {
-      const dated = [...atoms.filter(({ concept }) => concept.id !== "time"), atomOf("date")];
-      return [{ atoms: dated, weight: weight * WEIGHT.typed }];
-    }
-    if (ids.length > 1 || !["name", "title"].includes(ids[0])) return [];
-    return [...subjects]
-      .filter((id) => getVocabulary().concepts.has(id))
-      .map((id) => ({ atoms: [atomOf(id), ...atoms], weight: weight * WEIGHT.typed }));
-  });
+function spelledOut(field: Field, reading: Reading, subjects: Map<string, Atom>): Reading[] {
+  const { atoms, weight } = reading;
+  const ids = atoms.map(({ concept }) => concept.id);
+  if (["date", "datetime"].includes(field.type) && !ids.includes("date")) {
+    const dated = [...atoms.filter(({ concept }) => concept.id !== "time"), atomOf("date")];
+    return [
+      { atoms: dated, weight },
+      { atoms, weight: weight * (ids.includes("time") ? 1 : WEIGHT.undated) },
+    ];
+  }
+  if (ids.length > 1 || !["name", "title"].includes(ids[0])) return [reading];
+  const owned = [...subjects.values()].map((subject) => ({
+    atoms: [subject, ...atoms],
+    weight: weight * WEIGHT.typed,
+  }));
+  return [reading, ...owned];
 }
 
 function tagsOf(field: Field, atoms: Atom[]): Set<string> {

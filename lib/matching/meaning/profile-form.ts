@@ -5,7 +5,7 @@ import { detectLanguages } from "./detect-languages";
 import { profileField } from "./profile-field";
 import { type Description, readDescription } from "./read-description";
 import { readPhrase } from "./read-phrase";
-import type { FormProfile, ReadContext } from "./types";
+import type { Atom, FormProfile, ReadContext } from "./types";
 
 const ONE_PER_ROW =
   /\bone ([\p{L} ]{2,40}?) (?:per|a|in each|on each) (?:row|line)|\beach (?:row|line) is (?:an?|one) (\p{L}+)/iu;
@@ -30,9 +30,9 @@ function buildProfile(form: Form): FormProfile {
   const about = subjectsOf(form, descriptions, context);
   const likeness = likenessFor(about);
 
-  const subjects = new Map([...about].map((id) => [id, 1]));
+  const subjects = new Map([...about.keys()].map((id) => [id, 1]));
   for (const [id, others] of likeness) {
-    const closest = Math.max(...[...about].map((subject) => others.get(subject) ?? 0));
+    const closest = Math.max(...[...about.keys()].map((subject) => others.get(subject) ?? 0));
     if (closest >= KIN_OF_SUBJECT && !about.has(id) && isThing(id)) subjects.set(id, closest);
   }
   const fields = form.fields.map((field, at) => profileField(field, descriptions[at], about, context));
@@ -60,23 +60,32 @@ function buildProfile(form: Form): FormProfile {
 
 const isThing = (id: string) => getVocabulary().concepts.get(id)?.role === "thing";
 
-function subjectsOf(form: Form, descriptions: Description[], context: ReadContext): Set<string> {
+function subjectsOf(form: Form, descriptions: Description[], context: ReadContext): Map<string, Atom> {
   const perRow = ONE_PER_ROW.exec(form.description)?.slice(1).find(Boolean) ?? "";
   const named = [form.name, form.title, perRow].flatMap((text) => {
     const [reading] = readPhrase(splitWords(text), { ...context, weighLoose: () => 0.5 });
     return reading.atoms.filter(({ concept }) => concept.role !== "head" && concept.role !== "digits");
   });
-  const things = descriptions.flatMap(({ mentions }) => [
-    ...new Set(mentions.map(({ concept }) => concept.id)),
-  ]);
-  const often = Math.max(3, form.fields.length * 0.35);
-  const recurring = [...new Set(things)].filter(
-    (id) => isThing(id) && things.filter((other) => other === id).length >= often,
-  );
-  return new Set([...named.map(({ concept }) => concept.id), ...recurring]);
+  // A name such as "upload_2" says nothing, but what most descriptions speak of does.
+  const atoms = named.some(({ concept }) => concept.role !== "unknown")
+    ? named
+    : [...named, ...commonestThing(descriptions)];
+  return new Map(atoms.map((atom) => [atom.concept.id, atom]));
 }
 
-function likenessFor(about: Set<string>): FormProfile["likeness"] {
+function commonestThing(descriptions: Description[]): Atom[] {
+  const things = descriptions.flatMap(({ mentions }) =>
+    mentions.filter(({ concept }) => concept.role === "thing"),
+  );
+  const times = ({ concept }: Atom) => things.filter((other) => other.concept === concept).length;
+  const often = Math.max(3, descriptions.length * 0.35);
+  return things
+    .filter((atom) => times(atom) >= often)
+    .sort((a, b) => times(b) - times(a))
+    .slice(0, 1);
+}
+
+function likenessFor(about: Map<string, Atom>): FormProfile["likeness"] {
   const table: FormProfile["likeness"] = new Map();
   for (const { from, to, likeness, subjects } of getVocabulary().relations) {
     if (subjects.length > 0 && !subjects.some((id) => about.has(id))) continue;

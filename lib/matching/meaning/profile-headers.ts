@@ -1,9 +1,9 @@
 import { splitWords } from "../text/split-words";
 import type { SourceColumn } from "../types";
 import { shareOf } from "../values/shapes";
-import { conceptNamed } from "../vocabulary/get-vocabulary";
 import type { Concept } from "../vocabulary/types";
-import { likeliest } from "./combine";
+import { asksYesOrNo, withHead, withUnsaidHead } from "./unsaid-head";
+import { likeliest, scaled } from "./combine";
 import { detectLanguages } from "./detect-languages";
 import { readPhrase } from "./read-phrase";
 import type { FormProfile, HeaderProfile, ReadContext, Reading } from "./types";
@@ -16,7 +16,6 @@ const WEIGHT = {
   alone: 0.42,
   tag: 0.88,
   either: 0.82,
-  dated: 0.97,
   someoneElses: 0.6,
 };
 const BRACKETED = /[([（][^)\]）]*/g;
@@ -53,14 +52,18 @@ function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): Head
     const context = { ...base, weighLoose };
     const dependsOnOthers = alone[at].some(({ weight }) => weight <= WEIGHT.loose);
     const own = dependsOnOthers ? readPhrase(words[at], context) : alone[at];
+    const asked = asksYesOrNo(column.header) ? withHead(own, "flag") : own;
     const readings = likeliest([
-      ...own,
-      ...withDate(own, column, words[at]),
+      ...asked,
+      ...withUnsaidHead(own, column, words[at]),
       ...otherWordings(column, context),
     ]);
     const bracketed = column.header.slice(0, MOST_CHARACTERS).match(BRACKETED) ?? [];
     return {
-      readings: followsKin(readings, alone.slice(Math.max(0, at - 2), at))
+      readings: followsKin(
+        readings,
+        alone.slice(Math.max(0, at - (plainly[at - 1]?.has("relationship") ? 2 : 1)), at),
+      )
         ? scaled(readings, WEIGHT.someoneElses)
         : readings,
       asides: new Set([...prefixes, ...bracketed.flatMap(splitWords)]),
@@ -109,17 +112,6 @@ function followsKin([reading]: Reading[], before: Reading[][]): boolean {
   );
 }
 
-/** "Posted on", or "Posted" above dates, is the posting date. */
-function withDate(readings: Reading[], { samples }: SourceColumn, words: string[]): Reading[] {
-  const dated =
-    shareOf("plainDate", samples) === 1 || (words.length > 1 && /^(at|on|am|le|em|op)$/.test(words.at(-1)!));
-  if (!dated) return [];
-  const date = { concept: conceptNamed("date"), word: "date" };
-  return scaled(readings, WEIGHT.dated)
-    .filter(({ atoms }) => atoms.length > 0 && atoms.every(({ concept }) => concept !== date.concept))
-    .map((reading) => ({ ...reading, atoms: [...reading.atoms, date] }));
-}
-
 /** The column's HXL hashtag, and each side of "Payee/Description". */
 function otherWordings({ header, tag }: SourceColumn, context: ReadContext): Reading[] {
   const tagged = tag ? scaled(readPhrase(wordsOf(tag.replace("#", "")), context), WEIGHT.tag) : [];
@@ -131,8 +123,4 @@ function otherWordings({ header, tag }: SourceColumn, context: ReadContext): Rea
     ...tagged.map((reading): Reading => ({ ...reading, via: "tag" })),
     ...(opposed ? [] : scaled(each.flat(), WEIGHT.either)),
   ];
-}
-
-function scaled(readings: Reading[], factor: number): Reading[] {
-  return readings.map((reading) => ({ ...reading, weight: reading.weight * factor }));
 }

@@ -15,6 +15,20 @@ const EXAMPLES = /[,;(]?\s*\b(?:such as|for example|for instance|e\.g\.|like(?= 
 const DETERMINERS = /^(?:(?:the|a|an|their|your|its|our|this|any|own|one|each)\s+|\S+['’]s\s+)+/;
 const CLAUSE =
   /[,.:;(]|\b(?:that|which|who|whom|whose|what|whether|how|the|a|an|you|we|they|it|this|for|to|in|on|at|by|with|from|when|where|is|are|was|were|as|under|before|after|if|has|have)\b/;
+/** A description that opens with a question names its field too. */
+const QUESTIONS: [RegExp, string][] = [
+  [/^how many (?:you|we|there|are|were)\b/, "quantity,"],
+  [/^how many (\S+)/, "$1 count,"],
+  [/^how long\b/, "duration,"],
+  [/^how far(?! along)/, "distance,"],
+  [/^how heavy\b/, "weight,"],
+  [/^how old\b/, "age,"],
+  [/^how often\b/, "frequency,"],
+  [/^who (?:made|makes|built|builds)\b/, "maker,"],
+  [/^where (?:it|the \w+) (?:is|was|takes|took)\b/, "location,"],
+  [/^whether (?:it|the \w+) (?:has been|is|was) /, ""],
+  [/^which /, ""],
+];
 const DENIALS = new Set(["not", "before", "without_tax", "~exclud", "~rather", "~never", "~unless"]);
 
 export function readDescription(text: string, context: ReadContext): Description {
@@ -37,7 +51,7 @@ export function readDescription(text: string, context: ReadContext): Description
 }
 
 function openingsOf(statement: string): string[] {
-  const counted = statement.replace(/^how many (\S+)/, "$1 count,").replace(/^which /, "");
+  const counted = QUESTIONS.reduce((text, [question, noun]) => text.replace(question, noun), statement);
   const [, noun, owner = ""] = /^(.*?)(?: of (.*))?$/s.exec(counted.replace(DETERMINERS, ""))!;
   const nouns = alternatives(noun);
   const owners = CLAUSE.test(noun) ? [] : alternatives(owner);

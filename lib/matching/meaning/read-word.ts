@@ -10,6 +10,9 @@ import type { ReadContext, Reading } from "./types";
 
 const WEIGHT = { paraphrase: 0.92, compound: 0.98, typo: 0.92, abbreviation: 0.88, ownAbbreviation: 0.86 };
 
+/** A form has few words, so one changed letter seldom hits another by chance. */
+const SHORTEST_OWN_TYPO = 6;
+
 /** The senses of a term or of its stem. */
 export function sensesOf(term: string): Sense[] {
   const { senses } = getVocabulary();
@@ -79,7 +82,10 @@ function readUnlisted(word: string, context: ReadContext): Reading[] {
   const own = [...context.ownWords];
   // A slip in the second letter is mostly a swap with the third, or leaves the second as the third.
   const near = [...(byStart.get(word.slice(0, 2)) ?? []), ...(byStart.get(word[0] + word[2]) ?? [])];
-  const typos = [...new Set([...own, ...near])].filter((term) => isTypoOf(word, term));
+  const typos = [
+    ...own.filter((term) => isTypoOf(word, term, SHORTEST_OWN_TYPO)),
+    ...near.filter((term) => isTypoOf(word, term)),
+  ];
   const longer =
     word.length < 4 ? [] : near.filter((term) => term.length - word.length > 2 && term.startsWith(word));
   return [

@@ -3,10 +3,11 @@ import { explain } from "../meaning/explain";
 import { profileForm } from "../meaning/profile-form";
 import { profileHeaders } from "../meaning/profile-headers";
 import { rankFields } from "../meaning/rank-fields";
-import type { Candidate, SourceColumn, Strategy } from "../types";
+import type { Candidate, SourceColumn, Strategy, StrategyInput } from "../types";
 import { valueHint } from "../values/value-hint";
 import { weighValues } from "../values/weigh-values";
 import { exactMatches } from "./exact-matches";
+import { fillRequired } from "./fill-required";
 
 /** The field's own name stays matched over bad cells, which then fail row by row with a reason. */
 const EXACT_OVER_BAD_VALUES = 0.88;
@@ -14,21 +15,25 @@ const NEAR_TIE = 0.03;
 const KEPT_A_COLUMN = 5;
 
 /** Matches by the words of a header: as they are spelled, then by what they mean. */
-export const lexical: Strategy = {
+export const lexical = {
   name: "lexical",
-  match({ form, columns, remaining }) {
+  match(input: StrategyInput): Candidate[] {
+    const { form, columns, remaining } = input;
     const exact = exactMatches(remaining, form.fields);
     const settled = new Set(exact.map(({ index }) => index));
     const others = remaining.filter(
-      ({ index, header }) => !settled.has(index) && (header.trim() || columns[index].tag),
+      ({ index, header, tag }) => !settled.has(index) && (header.trim() || tag),
     );
-    if (others.length === 0) return exact;
-    return [
-      ...exact.map((candidate) => checkExact(candidate, form, columns[candidate.index])),
+    const rivalled = others.length > 0;
+    const candidates = [
+      ...exact.map((candidate) =>
+        rivalled ? checkExact(candidate, form, columns[candidate.index]) : candidate,
+      ),
       ...others.flatMap((column) => byMeaning(column, form, columns)),
     ];
+    return fillRequired(candidates, input);
   },
-};
+} satisfies Strategy;
 
 /** Lets a column with the right values win over one that only has the right header. */
 function checkExact(candidate: Candidate, form: Form, { samples }: SourceColumn): Candidate {

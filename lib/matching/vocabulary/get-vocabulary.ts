@@ -27,7 +27,10 @@ let vocabulary: Vocabulary | undefined;
 
 /** Parsed on first use, so that a file with exact headers never pays for it. */
 export function getVocabulary(): Vocabulary {
-  return (vocabulary ??= parseVocabulary(TOPICS, RELATIONS));
+  if (vocabulary) return vocabulary;
+  vocabulary = parseVocabulary(TOPICS, RELATIONS);
+  for (const [id] of QUALIFIERS.matchAll(/^\w+/gm)) vocabulary.concepts.get(id)!.qualifies = true;
+  return vocabulary;
 }
 
 export function conceptNamed(id: string): Concept {

@@ -33,6 +33,8 @@ export interface Concept {
   harmlessBeside: string[];
   /** It leaves the meaning in doubt, rather than changing it: "code" beside a department. */
   doubtfulBeside: string[];
+  /** Wherever it stands, it makes a header mean something else: previous, minimum, consent. */
+  qualifies?: boolean;
   opposite?: string;
   /** A loose word has this meaning only when another column is the partner: "Name" beside "First name". */
   partner?: string;

@@ -1,11 +1,11 @@
 export const ATTRIBUTES = `
 date head=0.88 #date @date @time: day, dt, dte, dated, ?when, datetime, timestamp, ts
-  datum, dat, tag, zeitstempel | date, jour, horodatage | fecha, día, fec, fch | data, dia, dt | data, giorno | datum, dag | 日期, 日, 日子 | 日付, 年月日, 日, 日時 | dato, päivä, päivämäärä, pvm, дата, tarih, tarihi, tanggal, tgl, 날짜, 일자, dátum, ngày
+  datum, dat, tag, zeitstempel | date, jour, horodatage | fecha, día, fec, fch, f | data, dia, dt | data, giorno | datum, dag | 日期, 日, 日子 | 日付, 年月日, 日, 日時 | dato, päivä, päivämäärä, pvm, дата, tarih, tarihi, tanggal, tgl, 날짜, 일자, dátum, ngày
 time head=0.88 @date @time: clock, time of day, tm
   zeit, uhrzeit, zeitpunkt | heure, temps | hora, horario, tiempo | hora, horário, tempo | ora, orario | tijd, tijdstip | 时间, 時間, 时刻 | 時刻, 時間 | tid, čas, czas, godzina, время, saat, waktu, 시간
-year head=0.8 @year: yr, yyyy
+year head=0.8 @year @pay: yr, yyyy
   jahr, jahrgang | année, an | año, anio | ano | anno | jaar | 年, 年份, 年度 | 年, 年度 | år, rok, год, yıl, tahun
-month: mth, mon
+month @pay: mth, mon
   monat | mois | mes | mês | mese | maand | 月, 月份 | 月 | månad, měsíc, miesiąc, месяц
 week: wk, weekday, day of week
   woche, kw, wochentag | semaine | semana | semana | settimana | week | 周, 星期 | 週, 曜日
@@ -24,12 +24,12 @@ code head=0.86 #code @code @coded @?label: cd, cde
 amount head=0.93 #numeric @numeric: amt, sum, money, amnt
   betrag, summe, ?umsatz | montant, somme, mnt | importe, monto, suma | montante, quantia | importo, ammontare, somma | bedrag, som | 金额, 金額, 额, 发生额 | 金額, 額 | belopp, beløb, beløp, summa, määrä, částka, objem, kwota, сумма, tutar, 금액, összeg, số tiền
 value head=0.93 @numeric @label @phone @email @url @code: val, worth, valuation, reading
-  wert | valeur | valor | valor, vlr | valore | waarde | 值, 价值 | 値, 価額 | värde, hodnota, wartość, значение, nilai
-total head=0.86 #numeric @sum: tot, ttl, grand total, overall
+  wert | valeur | valor | valor, vlr | valore | waarde | 值, 价值 | 値 | värde, hodnota, wartość, значение, nilai
+total head=0.86 #numeric @sum @count @?numeric: tot, ttl, grand total, overall
   gesamt, insgesamt | total | total | total | totale, complessivo | totaal | 合计, 总, 总计, 總 | 合計, 総, 総額 | totalt, celkem, razem, итого, toplam, 합계
 count head=0.88 #numeric @count: cnt, number of, no of, num of, how many, tally
   anzahl, anz, zahl | nombre de, nb, nbre | número de, conteo | número de, contagem | numero di, conteggio | aantal | 数, 个数, 次数, 數 | 数, 件数, 回数 | antal, počet, liczba
-type head=0.86 @kind: kind, typ, sort, variety, nature
+type head=0.86 @kind @method: kind, typ, sort, variety, nature
   art, typ, sorte | type, nature | tipo | tipo, natureza | tipo, tipologia | soort, type | 类型, 類型, 种类 | タイプ, 種別, 種類 | тип, вид, rodzaj, tür, jenis, 유형
 status head=0.86 @flag: ?state, stat, standing, ?situation
   status, stand | statut, état | estado, estatus, situación | situação, estado, status | stato | status, toestand | 状态, 狀態 | ステータス, 状態, 状況 | stav, статус, durum, 상태
@@ -39,11 +39,11 @@ text head=0.92 @prose @?label: txt, html, string, free text, plain
   text | texte | texto | texto | testo | tekst | 文本 | テキスト | текст
 url head=0.94 #url @url: link, uri, href, src, hyperlink, permalink, ?path
   link, verweis, pfad | lien | enlace, vínculo | ligação | collegamento | koppeling | 链接, 连结, 網址 | リンク | ссылка, länk, odkaz
-rate head=0.8 #numeric @rate:
+rate head=0.8 #numeric @rate @pay @price:
   satz, kurs | taux | tasa | taxa, alíquota | tasso, aliquota | tarief | 率 | 率, レート | ставка, stawka
 percent head=0.8 #numeric @rate: percentage, pct, perc
   prozent | pourcentage | porcentaje | percentual, porcentagem | percentuale | procent, percentage | 百分比, 比例 | パーセント, 割合
-level head=0.88 @level: lvl, tier
+level head=0.88 @level @?numeric: lvl, tier
   stufe, ebene | niveau, échelon | nivel | nível | livello | niveau | 级别, 等级 | レベル, 等級 | уровень, poziom
 method head=0.85 @kind: mode, way, means
   methode, weise, verfahren | méthode, mode, moyen | método, forma, medio, modo | método, forma, meio | metodo, modalità | methode, wijze | 方式, 方法 | 方法, 手段 | способ, sposób

@@ -13,18 +13,20 @@ brand #words: marque, ?make
   marke, fabrikat | marque | marca | marca | marca, marchio | merk | 品牌 | ブランド | märke, varumärke, značka, marka, бренд, марка, merek, 브랜드, thương hiệu
 manufacturer thing #words: maker, mfr, mfg, producer, manuf, made by, oem
   hersteller, produzent | fabricant, constructeur, producteur | fabricante, productor | fabricante, produtor | produttore, fabbricante | fabrikant, producent | 制造商, 厂家, 生产商, 厂商 | メーカー, 製造元 | tillverkare, výrobce, производитель, üretici, 제조사
-model: mdl
+model @year: mdl
   modell | modèle | modelo | modelo | modello | model | 型号 | 型番, モデル, 型式, 車種 | модель
-supplier thing #person: vendor, seller, provider, supp, vend
+supplier thing #person @insurance: vendor, seller, provider, supp, vend
   lieferant, anbieter, verkäufer, kreditor | fournisseur, vendeur, prestataire | proveedor, vendedor | fornecedor, vendedor | fornitore, venditore | leverancier, verkoper | 供应商, 卖家, 供货商 | 仕入先, 販売者, ベンダー | leverantör, dodavatel, dostawca, поставщик, tedarikçi
 customer thing #person: client, buyer, cust, purchaser, shopper, consumer, sold to
   kunde, kunden, käufer, kd, debitor, mandant | client, acheteur | cliente, comprador | cliente, comprador | cliente, acquirente | klant, koper, debiteur | 客户, 顾客, 买家, 客戶 | 顧客, 得意先, お客様, 購入者, 注文者 | kund, asiakas, zákazník, klient, клиент, покупатель, müşteri, pelanggan, 고객
 price #numeric #price #perunit: prc, pricing, how much, tariff
-  preis | prix, tarif, pu | precio, tarifa | preço | prezzo, listino | prijs | 价格, 单价, 價格, 价, 單價, 價 | 価格, 単価, 値段, 料金 | pris, hinta, cena, цена, fiyat, fiyatı, harga, 가격, 단가, giá, ár
+  preis | prix, tarif, pu | precio, tarifa | preço | prezzo, listino | prijs | 价格, 单价, 價格, 价, 單價, 價 | 価格, 価額, 単価, 値段, 料金 | pris, hinta, cena, цена, fiyat, fiyatı, harga, 가격, 단가, giá, ár
 = retail price: pvp, srp
   vk, vp | pv | pvp | pv | pv | vkp | 售价, 售價 | 売価
-retail @price !purchase: selling, sell, sales, sale, sold, list, catalog, catalogue, asking, shelf
-  verkauf, laden preis, liste, listen | vente, catalogue, public | venta, público, lista, ventas | venda, varejo, vendas | vendita, vendite, al pubblico | verkoop | 销售, 零售, 銷售 | 販売, 小売, 売上 | försäljning, prodejní, sprzedaży, продажи, розничная, satış, jual, 판매
+retail @price @description !purchase: selling, sell, sales, sale, sold
+  verkauf | vente, public | venta, público, ventas | venda, varejo, vendas | vendita, vendite, al pubblico | verkoop | 销售, 零售, 銷售 | 販売, 小売, 売上 | försäljning, prodejní, sprzedaży, продажи, розничная, satış, jual, 판매
+listed @price: list, ?listing, catalog, catalogue, asking, advertised, on the market
+  liste, listen, katalog | catalogue | lista, catálogo | tabela, catálogo | catalogo | catalogus | 挂牌, 目录 | 掲載, カタログ
 advised_price #numeric #price: msrp, rrp, mrp, suggested retail price, recommended retail price, compare at price, compare price, market price, was price, map price
   uvp, streichpreis | prix conseillé, prix barré | precio sugerido, precio recomendado | preço sugerido, preço comparativo | prezzo consigliato | adviesprijs | 市场价, 建议零售价, 原价, 吊牌价 | 定価, 希望小売価格
 offer_price #numeric #price: sale price, special price, promo price, promotional price, discount price, discounted price
@@ -41,13 +43,13 @@ discount #numeric #rate: disc, rebate, markdown, reduction
   rabatt, nachlass, skonto | remise, réduction | descuento, dto | desconto | sconto | korting | 折扣, 优惠 | 割引, 値引 | скидка, sleva, rabat
 coupon #code: promo, promotion, promotional, offer, special
   gutschein, aktion | coupon, promotion | cupón, promoción, oferta | cupom, promoção | buono, promozione | kortingscode, actie | 优惠券, 促销 | クーポン
-quantity #numeric #count #stock #sum: qty, qnty, quant, qnt, units, pieces, pcs
+quantity #numeric #count #stock #sum: qty, qnty, quant, qnt, ?units, pieces, pcs
   menge, stück, stückzahl, stk | quantité, qté | cantidad, cant, unidades | quantidade, qtd, qtde, unidades | quantità, qtà, pezzi | hoeveelheid, stuks | 数量, 數量 | 数量, 個数 | kvantitet, množství, ilość, количество, кол во, miktar, adet, jumlah, 수량, số lượng
-stock #numeric #count #stock #level @stock: inventory, on hand, in stock, qoh, soh, inv, stock on hand, in hand
+stock #numeric #count #stock #level @stock: inventory, on hand, oh, in stock, qoh, soh, inv, stock on hand, in hand
   bestand, lagerbestand, vorrat, ?lager | stock, en stock, inventaire | existencias, existencia, inventario | estoque, existências | giacenza, scorte, scorta, ?magazzino | voorraad | 库存, 庫存, 存货 | 在庫 | lagersaldo, skladem, stan magazynowy, остаток, stok, 재고, tồn kho
 reorder: restock, replenishment, safety stock, on order, backorder, alert
   meldebestand, nachbestellung | réapprovisionnement, alerte | reorden, reposición | reposição | riordino | bestelpunt | 补货, 预警 | 発注点
-warehouse thing: depot, whse, wh, storage
+warehouse thing @stock: depot, whse, wh, storage
   lager, lagerort | entrepôt, dépôt | almacén, bodega | armazém | magazzino | magazijn | 仓库 | 倉庫 | склад
 bin: aisle, rack, shelf location, slot
   lagerplatz, regal | rayonnage, casier | estante, pasillo | prateleira | scaffale | schap | 货位, 库位 | 棚番
@@ -79,19 +81,21 @@ package @?weight: pack, packaging, parcel, carton, pkg, pallet
   paket, verpackung, packung, karton | colis, emballage, conditionnement | paquete, embalaje, caja, bulto | pacote, embalagem, caixa | pacco, confezione, collo, colli | pakket, verpakking, doos | 包装, 包裹, 箱 | 梱包, 荷物
 warranty: guarantee
   garantie, gewährleistung | garantie | garantía | garantia | garanzia | garantie | 保修, 质保 | 保証
-visibility: visible, hidden, online
+visibility: visible, hidden
   sichtbarkeit, sichtbar | visibilité | visibilidad | visibilidade | visibilità | zichtbaarheid | 可见, 上架 | 公開設定
+online @?price: internet, ecommerce
+  onlineshop | en ligne | en línea | online | online | webshop | 线上 | オンライン
 order thing: ordered, ord, sales order, so
   bestellung, auftrag, bestell, bestellt | commande, cde, commandé | pedido, orden | pedido, encomenda, ordem | ordine, ordinato | bestelling, order, bestel | 订单, 訂單, 下单 | 注文, 受注 | objednávka, zamówienie, zamówienia, заказ, заказа, sipariş, pesanan, 주문
 purchase_order thing #code: po
   einkaufsauftrag | bon de commande | orden de compra | ordem de compra | ordine di acquisto | inkooporder | 采购单 | 発注
-shipping thing @postal @weight !billing: ship, shipped, shipment, ship to, dispatch, dispatched, consignment, fulfillment, fulfilment, ships
+shipping thing #charged @postal @weight !billing: ship, shipped, sent out, shipment, ship to, dispatch, dispatched, consignment, fulfillment, fulfilment, ships
   versand, sendung, versendet | expédition, envoi, expédié | envío, despacho | envio, remessa, expedição | spedizione, spedito | verzending, verzend, zending | 发货, 配送, 物流 | 発送, 出荷, 配送 | wysyłka
-delivery @postal !billing: delivered, deliver, deliver to
+delivery #charged @postal !billing: delivered, deliver, deliver to
   lieferung, liefer, zustellung, geliefert | livraison, livré | entrega, entregado | entrega, entregue | consegna, consegnato | levering, aflever, bezorging, lever | 收货, 送达, 交货 | 配達, 納品, お届け, 届け先 | доставка, доставки, dostawa
 billing @postal @email @phone @first_name @last_name @company !shipping: bill to, billed, billed to, invoicing
   abrechnung | facturation | facturación | cobrança, faturamento | fatturazione | facturatie | 账单, 开票 | 請求先
-freight #numeric =shipping+cost: postage, carriage
+freight #numeric =shipping+cost: postage, carriage, shipping price, shipping fee, shipping charge, shipping amount, delivery fee, delivery charge
   fracht, porto | frais de port, fret | flete, portes | frete | spese di trasporto | vracht | 运费, 邮费 | 送料, 運賃
 carrier thing #words: courier, shipper, forwarder, haulier, ship via, transporter
   spediteur, spedition, versanddienstleister, paketdienst | transporteur | transportista, paquetería | transportadora | corriere, vettore | vervoerder | 承运商, 快递公司, 物流公司 | 配送業者, 運送会社
@@ -115,7 +119,7 @@ asset_tag #code =asset+id: inventory number, inventory tag, tag number, property
   inventarnummer | numéro d inventaire | número de inventario | tombamento, plaqueta | numero di inventario | inventarisnummer | 资产标签 | 管理番号
 depreciation #numeric: amortization, useful life
   abschreibung, afa, nutzungsdauer | amortissement | depreciación, amortización | depreciação | ammortamento | afschrijving | 折旧 | 減価償却
-maintenance: repair, serviced, inspection, inspected
+maintenance #charged: repair, serviced, inspection, inspected
   wartung, reparatur, prüfung | entretien, maintenance | mantenimiento, inspección | manutenção | manutenzione | onderhoud, keuring | 维护, 保养 | 保守, 点検
 host #code: hostname, computer, server, node
   rechner | hôte, ordinateur | servidor, ordenador | computador | calcolatore | computernaam | 主机 | ホスト

@@ -41,7 +41,7 @@ patient thing #person: pt, pat
   patient | patient | paciente | paciente, utente | paziente | patiënt | 患者, 病人 | 患者 | пациент
 = patient id: mrn, medical record number, chart number, nhs number, hospital number, health record number
   fallnummer | ipp | historia clínica, nhc | prontuário | cartella clinica | dossiernummer | 病历号, 住院号 | カルテ番号, 診察券番号
-doctor thing #person: physician, practitioner, clinician, gp, dr, ?provider, surgeon, dentist, vet, veterinarian, pcp, therapist
+doctor thing #person: physician, practitioner, clinician, attending physician, gp, dr, ?provider, surgeon, dentist, vet, veterinarian, pcp, therapist
   arzt, hausarzt | médecin, praticien, docteur | médico, doctor | médico | medico, dottore | arts, huisarts | 医生, 医师 | 医師, 主治医 | врач
 hospital thing: clinic, practice
   krankenhaus, klinik, praxis | hôpital, clinique | hospital, clínica | hospital | ospedale | ziekenhuis | 医院 | 病院

@@ -13,11 +13,11 @@ reminder: alarm, notification, notify
   erinnerung | rappel | recordatorio, aviso | lembrete | avviso | herinnering | 提醒 | リマインダー, 通知
 book thing: volume title
   buch | livre, ouvrage | libro | livro | libro | boek | 图书, 书, 书籍 | 書籍, 本, 図書, 書 | книга
-author thing #person #words: writer, written by, byline
+author thing #person #words: writer, wrote, written by, ?creator, byline
   autor, verfasser | auteur | autor, escritor | autor | autore | auteur, schrijver | 作者, 著者 | 著者, 作者 | автор, författare
 publisher thing #words: publishing house, imprint, published by, press
   verlag, herausgeber | éditeur, maison d édition | editorial | editora | editore, casa editrice | uitgever, uitgeverij | 出版社 | 出版社 | издательство, förlag
-published: publication, publish, pub, release, released, publishing, premiere, copyright
+published @year: came out, comes out, brought out, went live, publication, publish, pub, release, released, publishing, premiere, copyright
   veröffentlicht, veröffentlichung, erscheinung, erschienen | publication, parution, publié | publicación, publicado, estreno, lanzamiento | publicação, publicado | pubblicazione, pubblicato | publicatie, gepubliceerd, verschijning | 出版, 发布, 发行, 上映 | 出版, 発売, 公開, 刊行
 isbn #code: isbn13, isbn10, isbn 13, isbn 10
   isbn | isbn | isbn | isbn | isbn | isbn | 书号 | 図書コード
@@ -41,7 +41,7 @@ track thing: song, tune, recording
   lied, stück titel | morceau, chanson, piste audio | canción, pista | faixa, música, canção | brano, traccia, canzone | liedje | 歌曲, 曲目 | 曲, トラック, 楽曲
 album thing: lp
   album | album | álbum, disco | álbum | album | album | 专辑 | アルバム
-artist thing #person #words: performer, singer, band, musician
+artist thing #person #words: performer, performs, singer, band, musician
   künstler, interpret | artiste, interprète | artista, intérprete, cantante | artista, cantor | artista | artiest | 歌手, 艺术家 | アーティスト, 歌手
 composer thing #person: songwriter
   komponist | compositeur | compositor | compositor | compositore | componist | 作曲 | 作曲者
@@ -51,7 +51,7 @@ tempo #numeric: bpm, beats per minute
   takt | battements par minute | pulsaciones | andamento musical | battiti al minuto | slagen per minuut | 节拍 | テンポ
 movie thing: film, show, video
   film | film | película | filme | film | film | 电影, 影片 | 映画, 作品
-director thing #person #words: directed by, filmmaker
+director thing #person #words: directed by, directed, filmmaker
   regisseur, regie | réalisateur | director | diretor, realizador | regista | regisseur | 导演 | 監督
 cast #words: actor, starring, actress
   darsteller, besetzung | acteur, distribution | reparto, actores | elenco | attori | acteurs | 演员, 主演 | 出演
@@ -93,14 +93,14 @@ temperature #numeric: temp, tmp, air temperature
   temperatur | température | temperatura | temperatura | temperatura | temperatuur | 温度, 气温, 体温 | 温度, 気温, 体温 | температура
 humidity #numeric #rate: relative humidity, rh, hum, moisture
   luftfeuchtigkeit, feuchte, luftfeuchte | humidité | humedad | umidade | umidità | vochtigheid, luchtvochtigheid | 湿度 | 湿度
-pressure #numeric: pres, barometer, barometric pressure, air pressure, slp
+pressure #numeric: pres, barometer, barometric pressure, air pressure, sea level pressure, slp
   druck, luftdruck | pression | presión | pressão | pressione | luchtdruk | 气压, 压力 | 気圧, 圧力
 precipitation #numeric #sum: rain, rainfall, precip, prcp
   niederschlag, regen | précipitations, pluie | precipitación, lluvia | precipitação, chuva | precipitazioni, pioggia | neerslag | 降水, 降雨 | 降水量, 雨量
 wind: wnd
   wind | vent | viento | vento | vento | wind | 风 | 風
-bearing: heading angle, azimuth, ?direction, dir
-  richtung | orientation | rumbo | direção | direzione | richting | 方向, 向 | 方位, 向
+bearing: heading angle, azimuth, direction, dir
+  richtung | orientation | rumbo, ?dirección | direção | direzione | richting | 方向, 向 | 方位, 向
 weather: sky
   wetter | météo | clima | clima | meteo | weer | 天气 | 天気
 speed #numeric: velocity, spd, pace
@@ -129,6 +129,6 @@ distance_unit @numeric: km, kms, kilometer, kilometre, mile, miles, mi
   kilometer | kilomètres | kilómetros | quilômetros | chilometri | kilometers | 公里 | キロ
 time_unit @numeric @time: minute, minutes, mins, min, seconds, sec, secs, ms, milliseconds, millis, days, months, years, yrs, decimal
   minuten, sekunden, tage, jahre | minutes, secondes, jours, ans | minutos, segundos, días, años | minutos, dias, anos | minuti, secondi, giorni, anni | minuten, seconden, dagen | 分钟, 秒, 天数 | 分, 秒, 日数
-other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ml, litre, liter, gallon, gal, ppm, mg dl, mmol l, bytes, ?bpm
+other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ml, litre, liter, gallon, gal, ppm, mg dl, mmol l, degrees, deg, millibars, bytes, ?bpm
   grad | degrés, litres | grados, litros | graus, litros | gradi, litri | graden | 摄氏度, 度, 升 | 度, リットル
 `;

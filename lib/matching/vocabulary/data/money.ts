@@ -1,21 +1,21 @@
 export const MONEY = `
 transaction thing: txn, trans, tx, trn, trx, tran, operation, movement, ?entry, xact
   transaktion, umsatz, vorgang, bewegung | transaction, opération, mouvement, écriture | transacción, operación, movimiento | transação, movimento, lançamento, operação, movimentação | transazione, operazione, movimento | transactie, mutatie, verrichting | 交易 | 取引, 利用, ご利用, お取引, 取扱 | transaksjon, tapahtuma, transakce, transakcji, operacji, операции, операция, işlem, transaksi, 거래, giao dịch
-payment thing @numeric: paid, pmt, pymt, tender, remittance
-  zahlung, bezahlt, zahl | paiement, règlement, payé | pago, pagado | pagamento, pago, pgto | pagamento, pagato | betaling, betaald, betaal | 支付, 付款 | 支払, 支払い, 決済 | betalning, maksu, platba, platby, płatność, płatności, платеж, платежа, оплата, ödeme
+payment thing @numeric: paid, ?pay, pmt, pymt, tender, remittance
+  zahlung, bezahlt, zahl | paiement, règlement, payé, ?payée | pago, pagado | pagamento, pago, pgto | pagamento, pagato | betaling, betaald, betaal | 支付, 付款 | 支払, 支払い, 決済 | betalning, maksu, platba, platby, płatność, płatności, платеж, платежа, оплата, ödeme
 transfer thing: wire, xfer
   überweisung | virement | transferencia | transferência | bonifico | overboeking, overschrijving | 转账 | 振込, 振替 | przelew, перевод
-posting @date @amount @description @text: posted, post, booked, ?booking, book date, entry, cleared, clearing, processed, process, processing, execution, executed, accounting, recorded
+posting @date @amount @description: posted, post, booked, ?booking, book date, entry, cleared, clearing, processed, process, processing, execution, executed, accounting, recorded
   buchung, gebucht, ausführung | comptabilisation, comptable, exécution | contable, contabilización, ejecución | contábil, contabilístico | contabile, contabilizzazione, esecuzione | boeking, boek, verwerking, uitvoering | 记账, 入账 | 記帳, 計上 | bokföring, bokförd, bokført, bogført, kirjaus, zaúčtování, zaúčtovaná, provedení, księgowania, проводки
 value_date #date: interest date, settlement date, settle date
   wertstellung, valuta, valutadatum, wertstellungsdatum | date de valeur | fecha valor, f valor | data valor | data valuta | rentedatum, valutadatum | 起息日 | 起算日 | valutadag, rentedato, arvopäivä, data waluty
-settled @date @amount: settlement, settle
+settled @?date @amount: settlement, settle
   abwicklung | dénouement | liquidación | liquidação | regolamento | afwikkeling | 结算 | 精算, 受渡
 debit #numeric !credit &credit: withdrawal, withdrawn, withdraw, money out, paid out, outflow, outgoing, debited, dr, ?out, amount out, cash out, disbursement, ?payments, ?charge, ?spent
   soll, belastung, ausgang, abbuchung, auszahlung, lastschrift, abgang | débit, retrait, ?sortie | débito, debe, ?cargo, retiro, egreso, ?salida | débito, saída, saque | addebito, addebiti, dare, uscite, uscita | af, debet, afschrijving, opname, ?uit | 支出, 借方, 转出, 支取, 提款 | 出金, 引出, お引出し, 借方, お支払金額, 支払金額, 払戻 | uttag, ut, hævet, obciążenia, výdaj, дебет, расход, списание, borç, 출금
 credit #numeric !debit &debit: deposit, deposited, money in, paid in, inflow, incoming, credited, cr, ?in, amount in, cash in, lodgement, ?receipts, ?received
   haben, gutschrift, eingang, einzahlung, zugang | crédit, versement, ?dépôt, ?entrée | crédito, haber, abono, depósito, ?ingreso, ?entrada | crédito, depósito, ?entrada | accredito, accrediti, avere, entrate, entrata | bij, credit, bijschrijving, storting | 收入, 贷方, 转入, 存入, 存款 | 入金, 預入, お預入れ, 貸方, お預り金額, 預り | insättning, inn, innskudd, uznania, příjem, кредит, приход, поступление, alacak, kredit, 입금
-direction: debit credit, credit debit, dr cr, cr dr, debit or credit, in out, sign, d c
+flow: ?direction, debit credit, credit debit, dr cr, cr dr, debit or credit, in out, sign, d c
   soll haben, s h | sens | signo, debe haber | sinal | segno, dare avere | af bij | 收支, 借贷 | 入出金区分, 収支
 balance #numeric #balance: bal, running balance, running total, running bal, ledger balance
   saldo, kontostand, guthaben | solde | saldo | saldo | saldo | saldo | 余额, 餘額, 结余 | 残高, 差引残高 | behållning, zůstatek, баланс, ?остаток, bakiye, 잔액, số dư, egyenleg
@@ -29,8 +29,10 @@ currency_code @numeric: usd, eur, gbp, jpy, cny, rmb, chf, cad, aud, nzd, inr, b
   franken | euros | pesos | reais | euro | euro | 元, 人民币 | 円 | kr, zł, kč, руб, tl
 exchange_rate #numeric: fx rate, conversion rate
   wechselkurs, umrechnungskurs | taux de change | tipo de cambio | taxa de câmbio, cotação | tasso di cambio | koers, wisselkoers | 汇率 | 為替レート
-counterparty thing #person #words: counter party, other party, contra, counterpart, opposing, party, third party name, counter account, counteraccount
-  gegenpartei, zahlungsbeteiligter, gegenseite, gegenkonto | contrepartie, tiers | contraparte, tercero | contraparte | controparte | tegenpartij, tegenrekening | 对方, 交易对方, 对手 | 取引先, 相手先, 相手 | motpart, protistrana, protiúčet, protiúčtu, kontrahent, контрагент
+counterparty thing #person #words: counter party, other party, contra, counterpart, opposing, party, third party name
+  gegenpartei, zahlungsbeteiligter, gegenseite | contrepartie, tiers | contraparte, tercero | contraparte | controparte | tegenpartij | 对方, 交易对方, 对手 | 取引先, 相手先, 相手 | motpart, protistrana, kontrahent, контрагент
+= counterparty account: counter account, contra account, offset account
+  gegenkonto | compte de contrepartie | contracuenta | contrapartida | contropartita | tegenrekening | 对方账号 | 相手口座 | protiúčet, protiúčtu
 payee thing #person #words: beneficiary, paid to, pay to, creditor
   zahlungsempfänger, begünstigter | bénéficiaire | beneficiario | beneficiário, favorecido | beneficiario | begunstigde | 收款人, 收款方 | 支払先, 振込先 | saaja, betalningsmottagare
 payer thing #person #words: payor, paid by, debtor, remitter, originator
@@ -40,8 +42,8 @@ merchant thing #person #words: retailer, trader
 partner thing #person:
   partner, geschäftspartner | partenaire | socio comercial | parceiro | partner | relatie | 合作伙伴 | パートナー
 narrative #prose: narration, purpose, remittance information, payment details, statement text
-  verwendungszweck, buchungstext, zweck, vwz | libellé opération, motif du paiement | concepto, glosa | histórico, descritivo | causale | mededelingen | 摘要, 用途, 事项 | 摘要, お取引内容 | selite, tytułem, назначение платежа, назначение, 적요, közlemény, forklaring
-account thing @currency @balance: acct, acc, a c, ledger, gl, gl account, nominal
+  verwendungszweck, zweck, vwz | libellé opération, motif du paiement | concepto, glosa | histórico, descritivo | causale | mededelingen | 摘要, 用途, 事项 | 摘要, お取引内容 | selite, tytułem, назначение платежа, назначение, 적요, közlemény, forklaring
+account thing @currency @balance @?counterparty: acct, acc, a c, ledger, gl, gl account, nominal
   konto, kto, sachkonto | compte, cpte | cuenta, cta | conta | conto | rekening, grootboek | 账户, 帐户, 账号, 会计科目 | 口座, 勘定科目, アカウント | tili, účet, účtu, rachunek, счет, hesap, 계좌
 iban #code =account+number: bban
   iban | rib | clabe | nib | iban | iban | 银行账号 | 国際口座番号
@@ -105,7 +107,7 @@ exchange: market, stock exchange
   börse, markt | bourse, marché | bolsa, mercado | bolsa, mercado | borsa, mercato | beurs, markt | 交易所, 市场 | 市場, 取引所
 dividend #numeric: yield
   dividende | dividende | dividendo | dividendo, provento | dividendo | dividend | 股息 | 配当
-insurance thing: insurer, insured, coverage
+insurance thing #charged: insurer, insured, coverage
   versicherung, krankenkasse | assurance, mutuelle | seguro, aseguradora | seguro, convênio | assicurazione | verzekering | 保险 | 保険
 policy thing:
   police, richtlinie | police | póliza | apólice | polizza | polis | 保单 | 証券番号
@@ -113,7 +115,7 @@ premium #numeric:
   versicherungsprämie | prime d assurance | prima | prêmio | premio assicurativo | premie | 保费 | 保険料
 claim thing:
   schaden | sinistre | siniestro, reclamación | sinistro | sinistro | schade | 理赔 | 保険金請求
-donation thing #numeric: gift, contribution, pledge, donated, giving, given
+donation thing #numeric: gift, contribution, pledge, donated, giving, given, contrib
   spende, zuwendung | don | donación, donativo, aportación | doação, contribuição | donazione | donatie, gift, schenking | 捐款, 捐赠 | 寄付, 寄附
 donor thing #person: contributor, supporter, giver, sponsor, constituent, benefactor
   spender, förderer | donateur | donante | doador | donatore | donateur, schenker | 捐赠人 | 寄付者

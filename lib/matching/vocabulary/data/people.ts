@@ -43,11 +43,11 @@ national_id #code: ssn, social security, national id, national insurance, nino, 
   sozialversicherung, svnr, personalausweis | sécurité sociale, nir | dni, nie, curp, cédula, seguridad social, nss | cpf, rg, pis | codice fiscale | bsn, burgerservicenummer | 身份证, 身份证号 | マイナンバー | personnummer, pesel, rodné číslo, снилс
 passport #code:
   reisepass | passeport | pasaporte | passaporte | passaporto | paspoort | 护照 | パスポート, 旅券
-license thing: licence, permit, lic
+license thing @license_plate: licence, permit, lic
   lizenz, führerschein | licence, permis | licencia, permiso | licença, cnh | licenza, patente | licentie, rijbewijs, vergunning | 许可证, 驾照 | 免許, ライセンス
-email #email: e mail, mail, eml, electronic mail, emailaddr
+email #email @?person: e mail, mail, eml, electronic mail, emailaddr
   epost, elektronische post | courriel, mél, adresse électronique, adresse de messagerie | correo, correo electrónico | correio eletrônico, correio electrónico, endereço eletrônico | posta elettronica | e post | 邮箱, 电子邮件, 电子邮箱, 邮件, 電子郵件, 信箱, 電郵 | メール, メールアドレス, 電子メール, eメール | sähköposti, почта, эл почта, электронная почта, eposta, 이메일, surel
-phone #phone: telephone, tel, ph, phn, telno, contact number, contact no
+phone #phone: telephone, tel, ph, phn, telno, contact number, contact no, direct dial, direct line
   telefon, rufnummer, fon | téléphone, tél | teléfono, tfno, tlf, telf, fono | telefone, fone | telefono | telefoon | 电话, 電話, 联系方式 | 電話 | puhelin, телефон, telepon, 전화, 연락처, điện thoại
 mobile #phone: cellphone, cell phone, cellular, cell, mob, gsm, handphone, smartphone, msisdn
   handy, mobil, mobilfunk | portable, mobile | móvil, celular, cel | celular, telemóvel | cellulare, cell | mobiel, mobiele | 手机, 手機, 移动电话, 行動電話 | 携帯, 携帯電話 | matkapuhelin, komórka, мобильный, cep, 휴대폰, 핸드폰

@@ -1,5 +1,5 @@
 export const PLACES = `
-address #postal @postal @email @url: addr, add, adr, addrs, postal address
+address #postal @postal @email @url @?company @?phone: addr, add, adr, addrs, postal address
   adresse, anschrift, adr | adresse, adresse postale | dirección, domicilio, dir | endereço, morada | indirizzo | adres | 地址, 住址 | 住所, アドレス, 所在地 | adress, osoite, adresa, адрес, alamat, 주소, địa chỉ, cím
 street #postal: road, st, str, thoroughfare, avenue
   straße, str | rue, voie | calle, vía | rua, logradouro | via, strada | straat | 街道, 街, 路 | 番地, 町名, 丁目 | gata, gatuadress, gate, vej, katuosoite, ulice, ulica, улица, sokak, jalan, utca
@@ -26,7 +26,7 @@ country #postal #coded #words: nation, ctry, cntry, country region, country or r
 mailing @postal: correspondence, physical, permanent, postal mail
   post, korrespondenz | postale, correspondance | correspondencia | correspondência | corrispondenza | correspondentie | 通讯, 邮寄 | 郵送
 location @postal: place, loc, site, venue, where, premises
-  standort, ?ort, veranstaltungsort, lage | lieu, emplacement, localisation, endroit | ubicación, lugar, sede, localización | localização, ?local, lugar | luogo, sede, ubicazione | locatie, ?plaats | 位置, 地点, 场所 | 場所, 会場, 拠点, 位置 | место, místo, miejsce, lokasi
+  standort, ?ort, veranstaltungsort, lage | lieu, emplacement, localisation, endroit | ubicación, lugar, sede, localización | localização, ?local, lugar | luogo, sede, ubicazione | locatie, ?plaats | 位置, 地点, 场所 | 場所, 設置場所, 保管場所, 会場, 拠点, 位置 | место, místo, miejsce, lokasi
 latitude #numeric &longitude: lat, ?y, northing
   breitengrad, geografische breite | latitude | latitud | latitude | latitudine | breedtegraad | 纬度 | 緯度 | широта
 longitude #numeric &latitude: lon, lng, long, ?x, easting
@@ -41,7 +41,7 @@ continent:
   kontinent | continent | continente | continente | continente | werelddeel | 大洲 | 大陸
 capital:
   hauptstadt, kapital | capitale | capital | capital | capitale | hoofdstad | 首都 | 首都
-area #numeric: surface, floor area, floor space, square feet, square footage, square meters, sqft, sq ft, sqm, m2, living area, living space
+area #numeric: surface, floor area, floor space, square feet, square footage, square meters, sqft, sq ft, sqm, m2, living area, living space, building area, built area
   fläche, wohnfläche, qm | surface, superficie | área, superficie, metros cuadrados | área, metragem | superficie, area, mq | oppervlakte, oppervlak | 面积 | 面積 | площадь, powierzchnia
 property thing: listing, real estate, house, dwelling, estate
   immobilie, objekt, haus | bien, logement, maison, annonce | inmueble, propiedad, vivienda | imóvel, propriedade | immobile | woning, pand, huis | 房产, 房源, 房屋 | 物件, 不動産
@@ -49,17 +49,17 @@ building thing: bldg, block, facility
   gebäude | bâtiment, immeuble | edificio | edifício, prédio | edificio | gebouw | 楼, 建筑 | 建物, ビル
 floor: storey, floors, stories
   etage, stockwerk, geschoss | étage | planta | andar | piano | verdieping | 楼层 | 階
-room thing: rm
+room thing #coded: rm
   raum, zimmer | salle, chambre, pièces | sala, habitación, aula | sala, quarto | stanza, camera, locali | kamer, ruimte, zaal | 房间, 教室 | 部屋, 客室
-bedrooms #numeric: bedroom, beds, bed, br, bd, bdrm
+bedrooms #numeric #count: bedroom, beds, bed, br, bd, bdrm
   schlafzimmer | chambres | dormitorios, habitaciones, recámaras | quartos, dormitórios | camere, camere da letto | slaapkamers | 卧室 | 寝室
-bathrooms #numeric: bathroom, baths, bath, ba
+bathrooms #numeric #count: bathroom, baths, bath, ba
   badezimmer, bäder | salles de bain, salle de bain, sdb | baños | banheiros, casas de banho | bagni | badkamers | 卫生间, 浴室 | 浴室
 parking: garage, car spaces
   stellplatz, parkplatz | stationnement | estacionamiento, aparcamiento | vagas, garagem | parcheggio | parkeerplaats | 车位 | 駐車場
 plot: lot size, lot area, land area, land size, acreage, acres
   grundstück | terrain, parcelle | terreno, parcela | terreno | terreno | perceel | 地块, 占地 | 土地, 敷地
-built: construction, constructed, build
+built @year: construction, constructed, build
   bau, erbaut | construction, construit | construcción | construção | costruzione | bouw | 建成, 建造 | 築, 建築
 rent #numeric #price: rental
   miete, kaltmiete | loyer | alquiler, renta, arriendo | aluguel, renda | affitto, canone | huur | 租金 | 家賃, 賃料
@@ -67,7 +67,7 @@ tenant thing #person: renter, lessee, occupant, resident
   mieter | locataire | inquilino, arrendatario | inquilino, locatário | inquilino | huurder | 租户 | 入居者
 lease thing: tenancy
   mietvertrag, pacht | bail | arrendamiento | locação | locazione | huurcontract | 租约 | 賃貸
-store thing: shop, branch, outlet
+store thing @stock: shop, branch, outlet
   filiale, laden, niederlassung | magasin, boutique, agence | tienda, sucursal | loja, filial, agência | negozio, filiale | winkel, filiaal, vestiging | 门店, 店铺, 分行 | 店舗, 支店 | магазин
 station thing: stop point, terminal, dock
   station, bahnhof, haltestelle | gare, station, arrêt | estación, parada | estação | stazione, fermata | station, halte | 站, 站点 | 駅, 観測所
@@ -93,7 +93,7 @@ airline thing: air carrier
   fluggesellschaft | compagnie aérienne | aerolínea | companhia aérea | compagnia aerea | luchtvaartmaatschappij | 航空公司 | 航空会社
 seat: seating
   sitz, sitzplatz | siège | asiento | assento | posto | stoel, zitplaats | 座位 | 座席
-reservation thing: booking, stay
+reservation thing: booking, stay, resv, rsv, ?res, ?book, ?booked
   reservierung | réservation, séjour | reserva, estancia | reserva | prenotazione, soggiorno | reservering | 预订 | 予約
 guest thing #person: visitor, passenger, traveller, traveler, pax
   gast, gäste, besucher, passagier | invité, voyageur, passager, visiteur | huésped, invitado, pasajero | hóspede, convidado, passageiro | ospite, ospiti, passeggero | gast, passagier, bezoeker | 客人, 旅客, 乘客 | ゲスト, 宿泊者
@@ -104,7 +104,7 @@ vehicle thing: car, auto, truck, veh, automobile, van
 license_plate #code: plate, licence plate, number plate, rego, ?registration, registration plate, vrm
   kennzeichen, nummernschild, amtliches kennzeichen | immatriculation, plaque | placa, ?matrícula, patente | placa | targa | kenteken, nummerplaat | 车牌 | ナンバー | госномер
 vin #code: chassis, vehicle identification number
-  fahrgestellnummer, fin | châssis | bastidor | chassi | telaio | chassisnummer | 车架号 | 車台番号
+  fahrgestell, fin | châssis | bastidor | chassi | telaio | chassisnummer | 车架号 | 車台番号
 mileage #numeric: odometer, odo, kms driven, km driven
   kilometerstand, laufleistung, km stand, tachostand | kilométrage | kilometraje | quilometragem | chilometraggio | kilometerstand | 里程 | 走行距離 | пробег, przebieg
 fuel #kind: petrol, gasoline, diesel

@@ -21,7 +21,7 @@ first !last: 1st, earliest
   erste, erst | premier, première | primer, primero, primera | primeiro, primeira | primo, prima | eerste | 首次, 第一 | 初回, 最初
 last !first: most recent, recent
   letzte, zuletzt | dernier, dernière | último, última | último, última | ultimo, ultima | laatste | 最后, 最近 | 最終, 最新
-original @prose @?date: orig
+original @prose @?date @?cost: orig
   ursprünglich, original, ursprung | original, initial | original | original | originale, originario | oorspronkelijk, origineel | 原始, 原 | 元 | původní
 foreign !local: fx, overseas, international, intl
   fremd, ausland | étranger, étrangère | extranjero, extranjera | estrangeiro, estrangeira | estero, estera | vreemd, vreemde, buitenlands | 外币, 国外 | 海外, 外貨
@@ -35,14 +35,14 @@ external @?code: ext, third party
   extern, externe | externe | externo | externo | esterno | extern | 外部 | 外部
 unique mild: distinct
   eindeutig | unique | único | único | univoco | uniek | 唯一 | 固有
-full mild: whole, entire, long
+full mild: whole, entire, long, unparsed
   voll, vollständig, lang | complet, complète, longue | completo, completa, larga | completo, longa | completo, lunga | volledig, volledige, lange | 完整, 全, 详细 | フル
 short @prose @?label: brief, abbreviation, abbr, abbrev, acronym
   kurz, abkürzung | court, courte, abrégé | corto, corta, breve | curto, curta, sigla | breve, sigla | kort, korte, afkorting | 简称, 简短 | 略称, 略
 display @?label: shown, public, friendly
   anzeige, angezeigter | affichage, affiché | mostrar, visible | exibição | visualizzato | weergave | 显示 | 表示
 work mild !home: business, office, professional, corporate, bus, biz
-  geschäftlich, dienstlich, arbeit, büro, geschäft | professionnel, professionnelle, travail, bureau, pro | trabajo, laboral, oficina, corporativo | comercial, trabalho, profissional, corporativo | lavoro, ufficio, aziendale | werk, zakelijk, kantoor | 工作, 办公, 商务 | 勤務先, 仕事, 勤務 | рабочий, służbowy
+  geschäftlich, dienstlich, arbeit, büro, geschäft | professionnel, professionnelle, travail, bureau, pro | trabajo, laboral, oficina, corporativo, institucional | institucional, comercial, trabalho, profissional, corporativo | lavoro, ufficio, aziendale | werk, zakelijk, kantoor | 工作, 办公, 商务 | 勤務先, 仕事, 勤務 | рабочий, służbowy
 home mild !work: personal, private, residential, residence, res
   privat, persönlich, wohn | personnel, personnelle, privé, perso, résidence | personal, particular, casa, residencia | pessoal, residencial, particular | personale, privato, casa, residenza, abitazione | privé, thuis, persoonlijk | 个人, 住宅, 私人 | 自宅, 個人 | домашний
 direct @phone: daytime, evening
@@ -51,7 +51,7 @@ minimum !maximum: min, lowest, low, least, lower
   mindest, minimal | minimum, minimal, mini | mínimo, mínima | mínimo | minimo, minima | minimaal, minimale | 最小, 最低 | 最小, 最低
 maximum !minimum: max, highest, high, peak, upper
   höchst, maximal | maximum, maximal, maxi | máximo, máxima | máximo | massimo, massima | maximaal, maximale | 最大, 最高 | 最大, 最高
-average @?numeric: avg, mean, median
+average @cost @rating @?numeric: avg, mean, median
   durchschnitt, mittel | moyen, moyenne | promedio, media | médio, média | medio, media | gemiddeld, gemiddelde | 平均 | 平均
 limit: cap, threshold, quota, ceiling
   limit, grenze, schwelle | limite, plafond, seuil | límite, umbral | limite | limite, soglia | limiet, drempel | 限额, 上限 | 上限, 限度
@@ -81,7 +81,7 @@ weekly @?numeric: per week, biweekly
   wöchentlich | hebdomadaire | semanal | semanal | settimanale | wekelijks | 每周 | 週間
 daily @?numeric: per day, nightly, per night
   täglich | quotidien, journalier | diario | diário, diária | giornaliero | dagelijks | 每日 | 日額
-hourly @?pay: per hour
+hourly @?pay @rate: per hour
   stündlich, pro stunde | horaire | por hora | por hora | oraria | per uur | 每小时 | 時間単位
 each @perunit: per item, per unit, per piece, ea, single, individual, unitary, apiece
   einzel, pro stück | unitaire | unitario, unitaria | unitário | unitario | per stuk | 单个, 每件 | 一個
@@ -103,7 +103,7 @@ created @?date: create, creation, added, entered, submitted, inserted, raised, l
   erstellt, angelegt, erstellung, erfasst | créé, création, ajouté, saisie | creado, creación | criado, criação, inclusão | creato, creazione, inserimento | aangemaakt, aanmaak, toegevoegd | 创建, 添加, 提交 | 作成, 起票 | создан, создания
 updated: update, modified, changed, edited, modification, synced, last modified, last updated
   geändert, aktualisiert, änderung | modifié, mise à jour, maj | actualizado, modificado, actualización | atualizado, alteração, atualização | aggiornato, modifica, aggiornamento | gewijzigd, bijgewerkt | 更新, 修改 | 更新, 変更
-start !end &end: begin, starts, started, starting, beginning, commencement, commence, since, ?from, dtstart, onset, kickoff, valid from
+start !end &end @?date: begin, starts, started, starting, beginning, commencement, commence, since, ?from, dtstart, onset, kickoff, valid from
   beginn, start, anfang, seit, ?von, ?ab | début, depuis, commencement | inicio, comienzo, desde, inicial | início, começo, desde, inicial | inizio, ?dal, decorrenza | begin, aanvang, ingang, vanaf, sinds | 开始, 起始, 開始, 起 | 開始, 始業 | начало, начала, začátek, rozpoczęcia, başlangıç, mulai
 end !start &start: ends, ended, ending, finish, finished, stop, stopped, until, till, ?to, thru, through, dtend
   ende, end, bis | fin, jusqu au | fin, final, hasta, término, finalización | fim, final, término, até | fine, termine, ?al | einde, eind, tot | 结束, 結束, 终止 | 終了, 終業 | конец, окончания, konec, zakończenia, bitiş, selesai
@@ -113,9 +113,9 @@ to &from: sent to
   an, nach | vers | hacia | para | verso | naar, aan | 至, 到 | 宛先
 due: deadline, due by, payable, maturity
   fällig, fälligkeit, frist | échéance, date limite | vencimiento, fecha límite, plazo | vencimento, prazo | scadenza | verval, vervaldag, uiterlijk | 截止, 到期 | 期限, 期日, 締切 | срок, splatnost, termin
-expiry: expiration, expire, expires, exp, valid until, valid to, best before, use by, valid thru
+expiry: runs out, run out, lapses, expiration, expire, expires, exp, valid until, valid to, best before, use by, valid thru
   ablauf, gültig bis, verfall, mhd, haltbarkeit | expiration, péremption, validité | caducidad, expiración, vigencia | validade, expiração | validità | houdbaarheid, geldig tot, tht | 有效期, 过期, 保质期 | 有効期限, 賞味期限
-completed: complete, completion, done, fulfilled
+completed @?date: complete, completion, done, fulfilled
   abgeschlossen, erledigt, abschluss, fertig | terminé, achevé, achèvement | completado, finalizado, terminado | concluído, conclusão | completato, completamento | voltooid, afgerond | 完成 | 完了
 opened !closed: open, opening
   eröffnet, eröffnung, geöffnet | ouvert, ouverture | apertura, abierto | abertura, aberto | apertura, aperto | geopend, opening | 开盘, 期初, 开户 | 始値, 開設
@@ -127,7 +127,7 @@ approved: approval, approver, authorized, authorised, authorization, auth
   genehmigt, freigabe | approuvé, approbation | aprobado, autorización | aprovado, autorização | approvato | goedgekeurd | 审批, 批准 | 承認
 registered: registration, register, signup, sign up, signed up, reg
   registriert, anmeldung, registrierung | inscription, inscrit, enregistrement | registro, inscripción | cadastro, registro, inscrição | registrazione, iscrizione | registratie, inschrijving, aanmelding | 注册, 登记, 报名 | 登録, 申込 | регистрации
-received: receive, receiving
+received @?date: receive, receiving, intake, came in, brought in, taken in
   erhalten, empfangen, eingegangen | reçu, réception | recibido, recepción | recebido, recebimento | ricevuto, ricezione | ontvangen, ontvangst | 收到, 接收 | 受領, 受付
 sent: send
   gesendet | envoyé | enviado | enviado | inviato | verstuurd | 发送 | 送信

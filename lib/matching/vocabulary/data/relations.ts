@@ -7,7 +7,8 @@ id = number, code 0.94
 code = number 0.92
 reference > id, number, code 0.88
 id > reference 0.9
-number, code > reference 0.7
+number > reference 0.7
+secondary = additional 0.9
 cheque, receipt, document > reference 0.88 in transaction, payment, expense, donation
 reference > sku 0.88 in product
 code > sku 0.86 in product
@@ -17,7 +18,8 @@ sequence > id, number 0.6
 number > count 0.9
 count > number 0.75
 title = name 0.93
-label = name, title 0.88
+label = name 0.88
+label = title 0.8
 full_name > name 0.95
 name > full_name 0.93
 subject, summary > title, name 0.88 in ticket, task, event, appointment, message, activity, deal
@@ -48,12 +50,15 @@ total = value 0.8
 cost, price > amount, total 0.72
 cost, price > amount 0.86 in expense, subscription
 amount, value > price, cost 0.66
+adult > guest 0.8
+contact > supplier, customer 0.78 in invoice, order
+contact > guardian 0.8 in student, child
+city > name 0.6 in location
 rate = price 0.8
 cost > price 0.45
 price > cost 0.45
 price = cost 0.85 in asset, expense, subscription, shipping, maintenance, vehicle, trip, fuel, reservation
 fee = cost, price 0.7
-fee > amount 0.45
 commission = fee 0.88 in trade, transaction, security, payment
 advised_price, offer_price > price 0.66
 rent = price 0.72
@@ -63,6 +68,10 @@ income > credit 0.88
 expense > debit 0.88
 expense > cost 0.88
 retail > income 0.85
+retail > total, amount 0.74
+retail > price 0.85 in product
+gross, net > amount 0.8
+income > total, amount 0.6
 date = time 0.8
 value_date > date 0.84
 date > year 0.72
@@ -80,10 +89,12 @@ hours = duration 0.9
 time, length, time_unit > duration 0.8
 time, effort, quantity > hours 0.72
 size = area 0.8
-type > category 0.68
+type > category 0.46
+type > category 0.68 in event, book, task, ticket, document, food, activity
 type > category 0.83 in product, asset, expense
 category > type 0.84
-type = method, format 0.72
+type = method 0.88
+type = format 0.72
 group, family > category 0.87
 subcategory, class, collection, genre > category 0.82
 department > category 0.7 in product
@@ -93,7 +104,7 @@ group > collection, class 0.82
 tags = category 0.45
 tags = label 0.85
 side, activity > type 0.82 in trade, transaction, security
-type, activity, direction > side 0.84
+type, activity, flow > side 0.84
 status = stage 0.85
 status > active 0.78
 status = condition 0.62
@@ -130,7 +141,7 @@ assignee > manager 0.74
 manager, salesperson > owner, assignee 0.74
 owner = assignee 0.86
 user, employee, salesperson > assignee 0.82
-customer, author, contact, user, from > reporter 0.74
+customer, author, contact, user, from > reporter 0.78
 account > company 0.86 in contact, lead, deal, customer
 company > account, customer, supplier 0.72
 manufacturer = brand 0.9
@@ -154,6 +165,7 @@ hire > start 0.88
 hire = registered, enrollment 0.88
 registered = created, enrollment 0.84
 start > enrollment 0.8
+admission = enrollment, hire 0.9 in student
 end = termination 0.88
 end = expiry, completed 0.82
 due = expiry, end 0.72
@@ -191,6 +203,7 @@ payment, transaction = donation 0.88
 ticket = task 0.9
 activity = task, event 0.85
 service = task, product 0.72
+service > product 0.9 in product
 appointment = event, visit, reservation 0.88
 document = invoice 0.86
 order = reservation 0.8
@@ -202,6 +215,7 @@ author = artist 0.75
 teacher = speaker 0.75
 owner > guardian 0.6
 email > username 0.6
+payer > insurance 0.86 in patient
 user > username 0.9
 account > username 0.72
 campaign = fund 0.6

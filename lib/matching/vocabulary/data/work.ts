@@ -4,7 +4,7 @@ employee thing #person: emp, empl, ee, staff, worker, associate, personnel, staf
 = employee id: eid, payroll number, payroll id, payroll no, ?badge, badge number, badge id, clock number, ?file number
   stammnummer | matricule | legajo, número de nómina, ?ficha | matrícula, chapa | matricola | stamnummer | 工号, 工號 | 社番 | табельный номер, sicil no, nip, nik, 사번
 job_title #words: job, position, designation, occupation, profession, ?post, business title, job role, job name, job profile, ?title, posn
-  position, stelle, beruf, berufsbezeichnung, stellenbezeichnung, jobtitel, ?tätigkeit | poste, emploi, métier, profession, intitulé du poste | cargo, puesto, ocupación, profesión | cargo, profissão, ocupação | mansione, qualifica, professione, incarico, posizione, titolo lavorativo | functie, beroep, functietitel | 职位, 职务, 岗位, 職位, 職稱, 职称, 职业 | 役職, 職種, 職位, 肩書, 職業 | befattning, stilling, tehtävä, pozice, stanowisko, должность, unvan, görev, jabatan, 직책, 직급, chức vụ
+  position, stelle, beruf, berufsbezeichnung, stellenbezeichnung, jobtitel, ?tätigkeit | poste, emploi, emploi occupé, poste occupé, métier, profession, intitulé du poste | cargo, puesto, ocupación, profesión | cargo, profissão, ocupação | mansione, qualifica, professione, incarico, posizione, titolo lavorativo | functie, beroep, functietitel | 职位, 职务, 岗位, 職位, 職稱, 职称, 职业 | 役職, 職種, 職位, 肩書, 職業 | befattning, stilling, tehtävä, pozice, stanowisko, должность, unvan, görev, jabatan, 직책, 직급, chức vụ
 role #words: function
   rolle, funktion | rôle, fonction | rol, función | função, papel | ruolo, funzione | rol | 角色 | 役割, ロール | роль
 department #words: dept, dep, dpt, org unit, organizational unit, organisational unit, home department
@@ -15,7 +15,7 @@ team thing: squad, crew, club
   team, mannschaft, verein | équipe | equipo | equipe, equipa | squadra | ploeg | 团队, 队 | チーム | команда
 manager thing #person: supervisor, boss, reports to, reporting to, report to, line manager, reporting manager, mgr, superior, supv, team lead, team leader, managed by
   vorgesetzter, vorgesetzte, führungskraft, leiter, chef | responsable hiérarchique, supérieur, manager, chef, n+1 | jefe, supervisor, gerente, jefe directo, reporta a | gestor, gerente, chefe, líder, superior imediato | superiore, capo | leidinggevende, chef | 上级, 主管, 经理, 直属上级, 汇报对象, 领导 | 上司, 上長, マネージャー | руководитель, przełożony, kierownik, nadřízený, yönetici, atasan
-hire: hired, hiring, join, joined, joining, onboarding, onboard, recruitment, engagement, appointed, appt start
+hire: hired, hiring, started working, started work, join, joined, joining, onboarding, onboard, recruitment, engagement, appointed, appt start
   eintritt, einstellung | embauche, recrutement, ?entrée | contratación, ?ingreso, ?alta, incorporación | admissão, contratação, ?ingresso | assunzione | indienst, indiensttreding, in dienst | 入职, 入職, 到职, 到職, 雇佣 | 入社, 採用, 雇用 | anställning, ansettelse, nástup, nástupu, zatrudnienia, приема, işe giriş, 입사
 = hire date: doj, doh
 termination: terminated, exit, leaving, resignation, resigned, separation, attrition, ?term
@@ -46,7 +46,7 @@ candidate thing #person: applicant
   bewerber | candidat | candidato, solicitante de empleo | candidato | candidato | sollicitant, kandidaat | 候选人, 应聘者 | 応募者, 候補者
 application thing: applied, apply
   bewerbung, antrag | candidature | postulación | candidatura | candidatura | sollicitatie, aanvraag | 申请 | 応募, 申請
-company thing #words @postal @phone @url: organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, coy
+company thing #words @job_title @postal @phone @url: organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, coy
   firma, firmen, unternehmen, organisation, arbeitgeber, betrieb | société, entreprise, organisation, raison sociale, employeur, organisme, établissement | empresa, compañía, organización, razón social, entidad, institución | empresa, companhia, organização, razão social, nome fantasia, instituição | azienda, società, ditta, ragione sociale, organizzazione, impresa | bedrijf, organisatie, werkgever, onderneming | 公司, 企业, 组织, 机构, 工作单位, 单位名称 | 会社, 企業, 組織, 法人, 社名, 勤務先名 | företag, virksomhed, yritys, společnost, компания, организация, şirket, perusahaan, 회사, công ty, cég
 industry #kind #words: sector, vertical, line of business
   branche, wirtschaftszweig | secteur, secteur d activité | industria, sector, giro | indústria, ramo | settore | bedrijfstak, sector | 行业 | 業種, 業界 | отрасль, branża
@@ -78,7 +78,7 @@ task thing: todo, to do, work item, action item, chore
   aufgabe | tâche | tarea | tarefa | compito | taak | 任务 | タスク, 作業 | задача, zadanie
 ticket thing: issue, case, bug, defect, request, incident, story, problem, complaint
   ticket, anfrage, störung, fall | ticket, demande, anomalie, billet | incidencia, caso, solicitud, boleto | chamado, ocorrência, solicitação, bilhete | segnalazione, richiesta, biglietto | melding, verzoek, incident | 工单, 问题, 缺陷, 票 | チケット, 課題, 問い合わせ | заявка
-assignee #person: assigned to, assigned, responsible, handler, technician, in charge, allocated to, checked out to, issued to
+assignee #person @person: assigned to, assigned, responsible, handler, technician, in charge, allocated to, checked out to, issued to
   bearbeiter, zuständig, verantwortlich, verantwortlicher, zugewiesen | assigné, assigné à, responsable, attribué à | asignado, asignado a, responsable, encargado | responsável, atribuído | assegnatario, assegnato a, responsabile | toegewezen aan, behandelaar, verantwoordelijke | 负责人, 经办人, 处理人, 指派给 | 担当者, 担当 | исполнитель, ответственный
 reporter #person: requester, requestor, reported by, created by, submitter, submitted by, opened by, raised by, requested by, creator, caller
   melder, ersteller, antragsteller, erstellt von | rapporteur, demandeur, créé par | solicitante, informador, creado por | solicitante, relator, criado por | richiedente, creato da | melder, aanvrager | 报告人, 创建人, 提交人 | 報告者, 起票者, 作成者, 依頼者
@@ -96,11 +96,11 @@ progress #rate: percent complete, percent done
   fortschritt | avancement, progression | progreso, avance | progresso, andamento | avanzamento | voortgang | 进度 | 進捗
 effort #numeric: story points, workload
   aufwand | charge de travail | esfuerzo | esforço | impegno | inspanning | 工作量 | 工数
-hours #numeric @duration: hour, hrs, hr, h, man hours
+hours #numeric @duration @rate: hour, hrs, hr, h, man hours
   stunden, std | heures | horas | horas | ore | uren, uur | 小时, 工时 | 時間数 | часы, godziny, timmar
 worked @hours @date @duration: working, tracked, spent on
   gearbeitet, geleistet | travaillé, travaillées | trabajadas, trabajado | trabalhadas | lavorate | gewerkt, gewerkte | 出勤 | 稼働, 実働
-billable #flag: chargeable
+billable #flag @rate @hours: chargeable
   abrechenbar, verrechenbar | facturable | facturable | faturável | fatturabile | factureerbaar, declarabel | 可计费 | 請求可能
 activity thing: action, workout, exercise, sport
   aktivität, tätigkeit, übung, sportart | activité, exercice | actividad, ejercicio | atividade, exercício | attività, esercizio | activiteit, oefening | 运动, 操作 | アクティビティ, 活動, 種目

@@ -1,0 +1,72 @@
+import { profileForm } from "../meaning/profile-form";
+import { profileHeaders } from "../meaning/profile-headers";
+import type { FieldProfile } from "../meaning/types";
+import type { Candidate, SourceColumn, Strategy } from "../types";
+import { type Shape, shareOf } from "../values/shapes";
+import { expectationOf, valueHint } from "../values/value-hint";
+
+/** Values say what kind of column it is, never which: these stay suggestions. */
+const CONFIDENCE = { only: 0.7, oneOfSeveral: 0.55 };
+
+/**
+ * Suggests fields from the sample cells alone, for a file with no header or a header in which no word is
+ * known. Where several columns and fields have one shape, they pair off in order.
+ */
+export function byValues(threshold: number): Strategy {
+  return {
+    name: "values",
+    match({ form, columns, remaining, openFields }) {
+      const profile = profileForm(form);
+      const headers = profileHeaders(columns, profile);
+      const headerless = columns.every(({ header }) => !header.trim());
+      const mute = remaining.filter(({ index, header }) => {
+        const atoms = headers[index].readings.flatMap((reading) => reading.atoms);
+        return headerless || (header.trim() && atoms.every(({ concept }) => concept.role === "unknown"));
+      });
+      const fields = profile.fields
+        .filter(({ field }) => openFields.includes(field))
+        .sort((a, b) => Number(b.field.required) - Number(a.field.required));
+
+      const candidates: Candidate[] = [];
+      for (const field of fields) {
+        const fitting = mute.flatMap((column) => {
+          const note = fitOf(field, column, headerless);
+          return note ? [{ index: column.index, note }] : [];
+        });
+        const free = fitting.find(({ index }) => !candidates.some((other) => other.index === index));
+        if (!free || (fitting.length > 1 && !headerless)) continue;
+        const confidence = Math.min(
+          fitting.length === 1 ? CONFIDENCE.only : CONFIDENCE.oneOfSeveral,
+          threshold - 0.01,
+        );
+        const reason = `${headerless ? "No header" : "An unknown header"}, but ${free.note}`;
+        candidates.push({ index: free.index, field: field.field.name, confidence, reason });
+      }
+      return candidates;
+    },
+  };
+}
+
+function fitOf(field: FieldProfile, { samples }: SourceColumn, headerless: boolean): string | undefined {
+  const all = (shape: Shape) => shareOf(shape, samples) === 1;
+  const { required } = field.field;
+  const { verdict, note } = valueHint(field, samples);
+  const tag = expectationOf(field)?.tag;
+  if (verdict === "confirms") {
+    if (tag === "phone" && all("plainNumber")) return undefined;
+    if (tag === "flag" && (!headerless || all("plainNumber"))) return undefined;
+    return headerless || required || !["date", "url"].includes(tag ?? "") ? note : undefined;
+  }
+  if (!headerless) return undefined;
+  if (tag === "numeric") {
+    const fits = field.field.type === "integer" ? all("plainNumber") && !all("money") : all("money");
+    return fits && (required || isMainFigure(field)) ? note : undefined;
+  }
+  if (tag === "code") return required && verdict === "fits" && !all("money") ? note : undefined;
+  const wantsText = !tag && (required || field.core.has("description"));
+  return wantsText && all("words") && !all("boolean") && !all("currency") ? "the values are text" : undefined;
+}
+
+/** A statement's one money column is its amount, rather than its debit or its balance. */
+const isMainFigure = ({ core }: FieldProfile) =>
+  ["amount", "price", "total", "quantity", "salary"].some((id) => core.has(id));

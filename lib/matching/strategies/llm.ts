@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { callProvider } from "../providers/call-provider";
+import { checkLocally } from "../providers/check-locally";
+import type { ChosenModel, LlmModel } from "../providers/choose-models";
+import type { ProviderContext } from "../providers/types";
+import { INSTRUCTIONS, writePrompt } from "../providers/write-prompt";
+import type { Strategy } from "../types";
+
+// No unions, records, options or bounds: each is refused by one provider or another.
+const answerSchema = z.object({
+  matches: z.array(
+    z.object({ column: z.number(), field: z.string(), confidence: z.number(), reason: z.string() }),
+  ),
+});
+
+/** A model's own certainty never ranks with a name, an alias or a person's word. */
+const MOST_CONFIDENT = 0.95;
+const LONGEST_REASON = 120;
+
+/** Asks a language model about all remaining headers at once, and keeps only what it was asked. */
+export function llm(
+  model: ChosenModel<LlmModel>,
+  { shared, timeoutMs, threshold, log }: ProviderContext,
+): Strategy {
+  return {
+    name: "llm",
+    async match(input) {
+      const asked = shared.filter(({ index }) => input.remaining.some((column) => column.index === index));
+      if (asked.length === 0) return [];
+      const prompt = writePrompt(input, shared, asked);
+      const send = async (loaded: LlmModel, abortSignal: AbortSignal) => {
+        const { generateText, Output } = await import("ai");
+        // The SDK announces its first warning on standard output, which may be a stream of JSON.
+        globalThis.AI_SDK_LOG_WARNINGS ??= false;
+        const output = Output.object({ schema: answerSchema, name: "column_matches" });
+        return (
+          await generateText({
+            model: loaded,
+            system: INSTRUCTIONS,
+            prompt,
+            output,
+            maxRetries: 0,
+            abortSignal,
+          })
+        ).output;
+      };
+      const answer = await callProvider(
+        { kind: "llm", model, texts: [INSTRUCTIONS, prompt], timeoutMs, send },
+        log,
+      );
+
+      const valid = (answer?.matches ?? []).filter(
+        ({ column, field, confidence }) =>
+          asked.some(({ index }) => index === column) &&
+          input.openFields.some(({ name }) => name === field) &&
+          confidence > 0 &&
+          confidence <= 1,
+      );
+      // A model that gives one field two columns, or one column two fields, has decided neither.
+      return valid
+        .filter(
+          (match) =>
+            !valid.some(
+              (other) => other !== match && (other.column === match.column) !== (other.field === match.field),
+            ),
+        )
+        .map(({ column, field, confidence, reason }) => {
+          const said = reason
+            .replace(/[\p{Cc}\p{Cf}\s]+/gu, " ")
+            .trim()
+            .slice(0, LONGEST_REASON)
+            .replace(/\.$|\p{Cs}/gu, "");
+          const candidate = {
+            index: column,
+            field,
+            confidence: Math.min(confidence, MOST_CONFIDENT),
+            reason: said || "Chosen by the language model",
+          };
+          return checkLocally(candidate, input, threshold - 0.1);
+        });
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { compare, type Likeness, listedLikeness } from "../meaning/compare";
+import { profileForm } from "../meaning/profile-form";
+import { profileHeaders } from "../meaning/profile-headers";
+import { rankFields } from "../meaning/rank-fields";
+import type { Atom, Reading } from "../meaning/types";
+import type { MatchLog, Strategy } from "../types";
+import { weighValues } from "../values/weigh-values";
+import { calibrate, WORD_CURVE } from "../vector/calibrate";
+import { mutualBest } from "../vector/mutual-best";
+import { isContent, wordLikeness } from "../vector/word-likeness";
+import { getWordVectors } from "../vector/word-vectors";
+
+/** A header that the vocabulary already places is not open to looser readings. */
+const UNDERSTOOD = 0.7;
+
+const MISSING_MODEL = {
+  code: "vector_model_missing",
+  message:
+    "The built-in vector model is missing or damaged, so fewer columns may be matched. Install the package " +
+    "again, or in a checkout run: node scripts/build-word-vectors.mjs --force",
+};
+
+/** Compares as the lexical strategy does, qualifiers and all, with word vectors for the words it lacks. */
+export function localVector(log: MatchLog, load = getWordVectors): Strategy {
+  return {
+    name: "vector",
+    match({ form, columns, remaining, openFields }) {
+      const vectors = load();
+      if (!vectors) {
+        log.warnings.push(MISSING_MODEL);
+        return [];
+      }
+      const profile = profileForm(form);
+      const headers = profileHeaders(columns, profile);
+      const fields = profile.fields.filter(({ field }) => openFields.includes(field));
+      const fieldWords = fields.map(({ names }) => contentOf(names));
+      const [listed, alike] = [listedLikeness(profile), wordLikeness(vectors)];
+      const likeness: Likeness = (theirs, ours) => listed(theirs, ours) || alike(theirs, ours);
+
+      const scores = remaining.map(({ index }) => {
+        const ranked = rankFields(headers[index], profile);
+        const words = ranked[0]?.score >= UNDERSTOOD ? [] : contentOf(headers[index].readings);
+        return fields.map((field, at) => {
+          if (!words.some((theirs) => fieldWords[at].some((ours) => alike(theirs, ours) > 0))) return 0;
+          const score = compare(headers[index], field, profile, likeness)?.score ?? 0;
+          return score > (ranked.find((other) => other.field === field)?.score ?? 0) ? score : 0;
+        });
+      });
+      return mutualBest(scores).map(({ row, column, score }) => {
+        const { name, label } = fields[column].field;
+        const candidate = {
+          index: remaining[row].index,
+          field: name,
+          confidence: calibrate(WORD_CURVE, score),
+          reason: `Close in meaning to ${label}`,
+        };
+        return weighValues(candidate, fields[column], remaining[row]);
+      });
+    },
+  };
+}
+
+function contentOf(readings: Reading[]): Atom[] {
+  const atoms = readings.flatMap((reading) => reading.atoms).filter(isContent);
+  return [...new Map(atoms.map((atom) => [atom.concept.id, atom])).values()];
+}
