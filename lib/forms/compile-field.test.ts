@@ -25,6 +25,11 @@ test.each([
   ["text", "12E45", "12E45"],
   ["text", "a\0b", expect.stringContaining("NUL")],
   ["decimal", " n/a ", null],
+  ...["#DIV/0!", "#NAME?", "#WERT!", "#####"].map((text) => [
+    "decimal",
+    text,
+    expect.stringContaining("spreadsheet's error"),
+  ]),
   ["integer", '="007"', 7],
   ["date", "0000-00-00", null],
   ["email", "Ada.King+hr@Example.COM", "ada.king+hr@example.com"],
@@ -83,7 +88,7 @@ test("a select field matches loosely, but never between choices that differ only
 
 test("an empty cell takes the default, else fails when required", () => {
   expect(read("integer", " ", { required: true })).toBe("! is required");
-  expect(read("integer", "NULL", { required: true })).toBe("! is required");
+  expect(read("integer", "NULL", { required: true })).toBe("! stands for no value, but one is required");
   expect(read("boolean", "", { required: true, default: false })).toBe(false);
 });
 

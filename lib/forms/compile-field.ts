@@ -8,6 +8,11 @@ import { typeParser, type TypeParser } from "./type-parser";
 import type { Field } from "./types";
 
 const REQUIRED = new Invalid("is required", "required");
+const ONLY_A_NULL_WORD = new Invalid("stands for no value, but one is required", "required");
+const FORMULA_ERROR = new Invalid(
+  "is a spreadsheet's error, not a value: mend that cell and save the file again",
+);
+const ERROR_CELL = /^#(?:[\p{Lu}/0]+[!?]|#{2,})$/u;
 const isDefaultNullWord = nullWordTest();
 
 export interface CompileOptions {
@@ -24,6 +29,7 @@ export interface CompileOptions {
 export function compileField(field: Field, format: ColumnFormat, options: CompileOptions = {}): CellParser {
   const parse = withChecks(field, typeParser(field, format, options.exactDates));
   const whenEmpty = field.default ?? (field.required ? REQUIRED : null);
+  const whenNullWord = whenEmpty === REQUIRED ? ONLY_A_NULL_WORD : whenEmpty;
   const nullWords = statedNullWords(field, options);
 
   let parseCell: CellParser;
@@ -31,7 +37,8 @@ export function compileField(field: Field, format: ColumnFormat, options: Compil
     const isNullWord = nullWords?.length ? nullWordTest(nullWords) : null;
     parseCell = (cell) => {
       const text = cleanText(cell);
-      return text === "" || isNullWord?.(text) ? whenEmpty : parse(text);
+      if (text === "") return whenEmpty;
+      return isNullWord?.(text) ? whenNullWord : parse(text);
     };
   } else {
     // No default null word is a valid value, so only cells that fail need the look-up.
@@ -39,7 +46,9 @@ export function compileField(field: Field, format: ColumnFormat, options: Compil
       const text = cleanText(cell);
       if (text === "") return whenEmpty;
       const value = parse(text);
-      return typeof value === "object" && isDefaultNullWord(text) ? whenEmpty : value;
+      if (typeof value !== "object") return value;
+      if (isDefaultNullWord(text)) return whenNullWord;
+      return ERROR_CELL.test(text) ? FORMULA_ERROR : value;
     };
   }
   return field.transform ? withTransform(field.transform, parseCell) : parseCell;

@@ -10,8 +10,12 @@ import type { Field } from "./types";
  * Collects what a column says about its format. Takes the same cells as `compileField`'s parser, before
  * the transform. Null when the type has no format or the field fixes it.
  */
-export function evidenceFor(field: Field, form: CompileOptions = {}): ColumnEvidence | null {
-  const evidence = evidenceOfType(field);
+export function evidenceFor(
+  field: Field,
+  form: CompileOptions = {},
+  isWorkbook = false,
+): ColumnEvidence | null {
+  const evidence = evidenceOfType(field, isWorkbook);
   const nullWords = statedNullWords(field, form);
   const { transform } = field;
   if (!evidence || (!transform && !nullWords?.length)) return evidence;
@@ -26,9 +30,9 @@ export function evidenceFor(field: Field, form: CompileOptions = {}): ColumnEvid
   };
 }
 
-function evidenceOfType(field: Field): ColumnEvidence | null {
+function evidenceOfType(field: Field, isWorkbook: boolean): ColumnEvidence | null {
   if (field.type === "integer" || field.type === "decimal") {
-    return field.format?.decimal ? null : new NumberEvidence(field.type);
+    return field.format?.decimal ? null : new NumberEvidence(field.type, isWorkbook);
   }
   if (field.type !== "date" && field.type !== "datetime") return null;
   return field.format?.dateOrder || field.datePattern ? null : new DateEvidence(field);

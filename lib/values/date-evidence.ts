@@ -37,7 +37,11 @@ export class DateEvidence implements ColumnEvidence {
   }
 
   verdict(): Verdict {
-    if (this.yearFirst.likely) return this.ask(["dmy", "mdy", "ymd"], [...this.yearFirst.examples.values()]);
+    if (this.yearFirst.likely) {
+      const cells = [...this.yearFirst.examples.values()];
+      const fitsMonthFirst = cells.some((text) => typeof parseDate(text, { dateOrder: "mdy" }) === "string");
+      return this.ask(fitsMonthFirst ? ["dmy", "mdy", "ymd"] : ["dmy", "ymd"], cells);
+    }
     const outcome = this.tally.outcome();
     if (outcome === "ask") return this.ask(["dmy", "mdy"], this.tally.examples);
     return { kind: "decided", format: outcome === "either" ? {} : { dateOrder: outcome } };

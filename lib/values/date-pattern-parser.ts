@@ -54,7 +54,7 @@ export function datePatternParser(pattern: string, kind: Kind, twoDigitYearsFrom
     if (kind === "time") return toTime(clock);
     const { year = "", month = "", day = "1" } = found;
     const monthNumber = Number(month) || monthNamed(foldWord(month).replace(".", ""));
-    if (monthNumber === null) return mismatch;
+    if (monthNumber === null || monthNumber > 12) return mismatch;
     const fullYear = year.length === 2 ? widenYear(Number(year), twoDigitYearsFrom) : Number(year);
     const date = toIsoDate(fullYear, monthNumber, Number(day));
     if (date === null) return NO_SUCH_DAY;

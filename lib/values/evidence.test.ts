@@ -49,6 +49,11 @@ describe("day and month", () => {
     ]);
   });
 
+  test("month first is not offered where the first number is no month", () => {
+    const { readings } = verdictOf(new DateEvidence(), ["25/03/01", "25/03/02", "25/04/17"]);
+    expect(readings.map(({ examples }) => examples[0].value)).toEqual(["2001-03-25", "2025-03-01"]);
+  });
+
   test("a column in one order is read rightly or asked about, never misread", () => {
     const day = fc.date({ min: new Date("1990-01-01"), max: new Date("2030-01-01"), noInvalidDate: true });
     const locale = fc.constantFrom("en-US", "en-GB", "de-DE", "nl-NL");
@@ -84,6 +89,11 @@ describe("the decimal mark", () => {
     [".", "integer", ["5.000", "0.000"]],
   ])("%s for the %s column %j", (expected, type, cells) => {
     expect(summary(verdictOf(new NumberEvidence(type), cells))).toBe(expected);
+  });
+
+  test("a workbook's number cell 2.375 is never taken for thousands", () => {
+    expect(summary(verdictOf(new NumberEvidence("integer", true), ["12", "2.375"]))).toBe(".");
+    expect(summary(verdictOf(new NumberEvidence("decimal", true), ["2.375", "4,5"]))).toBe("ask");
   });
 
   test("a conflict shows which cells each answer would fail", () => {

@@ -9,20 +9,23 @@ import { Tally } from "./tally";
 import { Invalid, type ColumnEvidence, type DecimalMark, type Verdict } from "./types";
 
 const CHOICES = [
-  { format: { decimal: "." }, label: "A point marks the decimals (1,234.56)" },
-  { format: { decimal: "," }, label: "A comma marks the decimals (1.234,56)" },
+  { format: { decimal: "." }, label: "Decimal point" },
+  { format: { decimal: "," }, label: "Decimal comma" },
 ] satisfies { format: { decimal: DecimalMark }; label: string }[];
 
 /** Decides between a decimal point and a decimal comma from every cell of a column. */
 export class NumberEvidence implements ColumnEvidence {
   private readonly tally = new Tally([".", ","] as const);
   private readonly wholeNumbers: boolean;
+  private readonly isWorkbook: boolean;
   /** The marks seen in cells such as `1.234`. */
   private readonly doubtfulMarks = new Set<DecimalMark>();
   private hasRoundThousand = false;
   private hasUnmarked = false;
 
-  constructor(type: "integer" | "decimal") {
+  /** In a workbook, `1.234` is how a number cell arrives, so it leaves no doubt. */
+  constructor(type: "integer" | "decimal", isWorkbook = false) {
+    this.isWorkbook = isWorkbook;
     this.wholeNumbers = type === "integer";
   }
 
@@ -30,7 +33,7 @@ export class NumberEvidence implements ColumnEvidence {
     if (cell === "") return;
     const mark = findPlainMark(cell);
     if (mark === cell.length) this.hasUnmarked = true;
-    else if (mark !== NOT_PLAIN && !mayGroup(cell, mark))
+    else if (mark !== NOT_PLAIN && (!mayGroup(cell, mark) || (this.isWorkbook && cell[mark] === ".")))
       this.tally.vote(cell[mark] === "." ? "." : ",", cell);
     else this.addSpelledOut(cleanText(cell));
   }

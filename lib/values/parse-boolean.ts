@@ -4,11 +4,11 @@ import { Invalid } from "./types";
 const NOT_BOOLEAN = new Invalid("is not yes or no");
 const MAX_LENGTH = 100;
 
-const YES = `true t yes y 1 1.0 on x ✓ ✔ ☑ ✅ checked enabled active
+const YES = `true t yes y 1 1.0 on x ✓ ✔ ☑ ✅ ○ checked enabled active
   ja j wahr waar sant sand aktiv actief oui vrai actif sí sì s sim verdadero verdadeiro vero activo ativo attivo
   tak prawda ano áno pravda da igen igaz kyllä tosi evet doğru ναι да так истина نعم כן हाँ ya có ใช่
   是 是的 真 有 对 はい 有効 예 네`;
-const NO = `false f no n 0 0.0 off ✗ ✘ ☐ ❌ unchecked disabled inactive
+const NO = `false f no n 0 0.0 off ✗ ✘ ☐ ❌ × unchecked disabled inactive
   nein nee nej nei falsch onwaar falskt falsk usann inaktiv inactief non faux inactif não falso inactivo inativo
   inattivo nie fałsz ne nepravda nu nem hamis ei epätosi hayır yanlış όχι нет ні не ложь لا לא नहीं tidak không ไม่
   否 不是 假 无 無 不 いいえ 偽 無効 아니요 아니오`;

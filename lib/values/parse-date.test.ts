@@ -186,6 +186,7 @@ test.each([
   ["%y%m%d", "date", "250201", "2025-02-01"],
   ["%B %Y", "date", "février 2025", "2025-02-01"],
   ["%d/%m/%Y", "date", "30/02/2025", "! is not a day of the calendar"],
+  ["%d/%m/%Y", "date", "1/13/2025", "! is not a date in the form %d/%m/%Y"],
   ["%d.%m.%Y", "date", "01x02x2025", "! is not a date in the form %d.%m.%Y"],
   ["%m/%d/%y %I:%M %p %z", "datetime", "02/01/25 1:30 PM +0100", "2025-02-01T12:30:00.000Z"],
   ["%FT%T.%fZ", "datetime", "2025-02-01T10:00:00.5Z", "2025-02-01T10:00:00.500Z"],

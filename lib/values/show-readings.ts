@@ -1,5 +1,7 @@
 import { Invalid, type ColumnFormat, type Value, type Verdict } from "./types";
 
+export const WOULD_FAIL = "(would fail)";
+
 /** The question to put to a person: the same cells, read in each way. */
 export function showReadings(
   topic: "dateOrder" | "decimal",
@@ -12,7 +14,7 @@ export function showReadings(
     label,
     examples: cells.map((text) => {
       const value = read(text, format);
-      return { text, value: value instanceof Invalid ? "(would fail)" : String(value) };
+      return { text, value: value instanceof Invalid ? WOULD_FAIL : String(value) };
     }),
   }));
   return { kind: "ambiguous", topic, readings };

@@ -1,15 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { temporaryFolder } from "../../db/testing/temporary-folder";
 import { readSchemaFile } from "./read-schema-file";
 
-const folder = mkdtempSync(join(tmpdir(), "schemas-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
 function saved(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
+  const path = join(temporaryFolder(), name);
+  writeFileSync(path, content);
+  return path;
 }
 
 test.each(["utf8", "utf16le"])(
@@ -26,6 +24,7 @@ test.each(["utf8", "utf16le"])(
 );
 
 test("a file that is missing, a folder or not JSON is named in the error", async () => {
+  const folder = temporaryFolder();
   await expect(readSchemaFile(join(folder, "none.json"))).rejects.toThrow(/no schema file at .*none\.json/);
   await expect(readSchemaFile(folder)).rejects.toThrow("cannot be read");
   await expect(readSchemaFile(saved("data.json", "a,b\n1,2"))).rejects.toThrow("data.json is not valid JSON");
