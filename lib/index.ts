@@ -25,6 +25,8 @@ export type { Counts, Form, FormDefinition, Hooks, Row, SaveContext, SaveResult 
 export { resolveForm } from "./importing/forms/resolve-form";
 export * from "./values/normalizers";
 
+export { lintFile } from "./lint/lint-file";
+export type { LintReport } from "./lint/types";
 export type { FileInput } from "./reading/to-byte-source";
 export type { Layout, ReadOptions } from "./reading/types";
 

@@ -3,6 +3,7 @@ import { EXPORT_MARK } from "../../exporting/export-mark";
 import { evidenceFor } from "../../forms/evidence-for";
 import type { Field, Form } from "../../forms/types";
 import type { ByteSource } from "../../reading/types";
+import { WOULD_FAIL } from "../../values/show-readings";
 import type { ColumnFormat, Verdict } from "../../values/types";
 import { columnsOf, type FieldPlan, stepOf } from "../plan";
 import { fieldText } from "../rows/field-text";
@@ -31,7 +32,7 @@ export async function judgeFormats(
 ): Promise<JudgedFormats> {
   const watched = form.fields.flatMap((field) => {
     const step = stepOf(input.plan, field.name);
-    const evidence = step && evidenceFor(field, form);
+    const evidence = step && evidenceFor(field, form, input.layout.format === "xlsx");
     return evidence ? [{ field, step, evidence, text: fieldText(step) }] : [];
   });
   if (watched.length > 0) {
@@ -67,12 +68,12 @@ const LABELS = {
   ",": "with a decimal comma",
 };
 
-/** A person's or caller's word comes first, then the evidence, then what the form says or was answered before. */
+/** The word of a person, the caller or the form comes first, then the evidence, then an earlier file's answer. */
 function decide({ form, input, field, step, judged }: Column, verdict: Verdict): ColumnFormat {
   const topic = field.type === "date" || field.type === "datetime" ? "dateOrder" : "decimal";
   const [column] = columnsOf(step.source);
   const header = column === undefined ? field.label : columnName(input.layout, column);
-  const told = step[topic] ?? input.choices[topic];
+  const told = step[topic] ?? input.choices[topic] ?? form.format[topic];
 
   if (verdict.kind === "decided") {
     const shown = verdict.format[topic];
@@ -80,31 +81,26 @@ function decide({ form, input, field, step, judged }: Column, verdict: Verdict):
       const message = `"${header}" is read ${LABELS[told]}, as chosen, although its values look ${LABELS[shown]}.`;
       judged.warnings.push({ code: "format_overruled", message });
     }
-    return { [topic]: told ?? shown ?? form.format[topic] };
+    return { [topic]: told ?? shown };
   }
 
+  const { readings } = verdict;
+  const conflicting = readings.some(({ examples }) => examples.some(({ value }) => value === WOULD_FAIL));
   const hint = Object.hasOwn(input.formatHints, field.name)
     ? input.formatHints[field.name][topic]
     : undefined;
-  const answer =
-    told ?? (topic === "decimal" ? ownDecimal(input, verdict) : undefined) ?? hint ?? form.format[topic];
+  // Our own exports are written with a point.
+  const own = topic === "decimal" && input.layout.headers.includes(EXPORT_MARK) ? "." : undefined;
+  const answer = told ?? (conflicting ? undefined : (own ?? hint));
   if (answer) return { [topic]: answer };
-  const { readings } = verdict;
+  const asked =
+    topic === "dateOrder" ? "whether the day or the month comes first" : "which decimal mark it uses";
   const ways = readings
     .map(({ label, examples }) => `${examples[0]?.value} (${label.toLowerCase()})`)
     .join(" or ");
-  const asked =
-    topic === "dateOrder" ? "whether the day or the month comes first" : "which decimal mark it uses";
-  const message = `"${header}" does not show ${asked}: "${readings[0].examples[0]?.text}" could be ${ways}. Say which.`;
+  const message = conflicting
+    ? `"${header}" has cells written in different ways. Say ${asked}; the cells that disagree will fail, to be fixed.`
+    : `"${header}" does not show ${asked}: "${readings[0].examples[0]?.text}" could be ${ways}. Say which.`;
   judged.questions.push({ field: field.name, header, topic, readings, message });
   return readings[0].format;
-}
-
-/** A workbook's numbers and our own exports are written with a point. */
-function ownDecimal(
-  { layout }: FormatInput,
-  { readings }: Extract<Verdict, { kind: "ambiguous" }>,
-): "." | undefined {
-  const hasComma = readings.some(({ examples }) => examples.some(({ text }) => text.includes(",")));
-  return !hasComma && (layout.format === "xlsx" || layout.headers.includes(EXPORT_MARK)) ? "." : undefined;
 }
