@@ -4,7 +4,7 @@ import type { Report } from "./types";
 
 /** What can be said of a file from its layout alone. */
 export function checkLayout(layout: Layout, headerDeclared: boolean, limit: number, report: Report): void {
-  const { format, encoding, headers, hasHeader, headerLine } = layout;
+  const { format, encoding, headers, hasHeader, headerLine, body } = layout;
   if (format === "xlsx")
     report("excel", `This is an Excel workbook, not a CSV file. Its sheet "${layout.sheet}" was checked.`);
   else if (encoding !== "utf-8")
@@ -28,7 +28,10 @@ export function checkLayout(layout: Layout, headerDeclared: boolean, limit: numb
   }
 
   const seen = new Map<string, number>();
-  for (const [i, name] of (hasHeader ? headers : []).map((header) => header.trim()).entries()) {
+  // The reader drops empty names at the end, which are a fault all the same.
+  const typed =
+    format === "text" && body.headerRows.length === 1 && !body.rowNames ? body.headerRows[0] : headers;
+  for (const [i, name] of (hasHeader ? typed : []).map((header) => header.trim()).entries()) {
     const first = seen.get(name);
     if (name === "") report("empty_column_name", "The column has no name.", headerLine, i + 1);
     else if (first)

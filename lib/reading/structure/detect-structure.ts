@@ -21,6 +21,8 @@ export interface Sample {
   records: RawRecord[];
   /** A sheet's cells have addresses, so they cannot shift and its rows may have any length. */
   isSheet: boolean;
+  /** Why the lines above the first record were left out. Default: the caller asked for it. */
+  skipped?: string;
   /** The number of the file's last line. It may cost a pass over the file. */
   countLines(): Promise<number>;
 }
@@ -63,11 +65,13 @@ export async function detectStructure(
   const headerEnd = table.hashtags ?? table.header.at(-1);
   const firstLine = headerEnd ? headerEnd.lastLine + 1 : table.rows[0].line;
 
+  const { line } = records[0];
+  const skipped =
+    line > 1 ? [{ line: 1, lastLine: line - 1, reason: sample.skipped ?? "skipped as asked" }] : [];
   const passedOver: PassedOver[] = linesOutside(
     table,
-    preamble.passedOver,
+    [...skipped, ...preamble.passedOver],
     tables.slice(0, position),
-    records[0].line,
   );
   if (next)
     passedOver.push({ line: next.line, lastLine: await sample.countLines(), reason: "another table" });

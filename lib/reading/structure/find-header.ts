@@ -41,7 +41,7 @@ export function findHeader(rows: RawRecord[], fit?: HeaderFit): { index: number;
 
     const fits = fitsForm(cells, fit);
     const usual = evidence.usualNames >= Math.max(2, evidence.filled / 2);
-    const named = fits || evidence.contrasts > 0 || (usual && evidence.filled > 2);
+    const named = fits || evidence.contrasts > 0 || evidence.usualNames > Math.max(2, 0.7 * evidence.filled);
     const score =
       coverage +
       (cells.length === width ? 0.3 : 0) +

@@ -10,6 +10,8 @@ export interface HeaderEvidence {
   values: number;
   /** Cells with a word that column names often have. */
   usualNames: number;
+  /** Cells that are both a contrast and a usual name. */
+  namedContrasts: number;
   filled: number;
 }
 
@@ -17,6 +19,7 @@ const USUAL_NAME = new RegExp(
   "(^|[^\\p{L}])(" +
     "id|no|nr|num|number|code|sku|ref|name|first|last|surname|title|type|status|category|description|notes?|comments?|" +
     "date|time|year|amount|price|cost|total|qty|quantity|value|e-?mail|phone|mobile|address|city|country|state|zip|" +
+    "team|employee|customer|product|item|account|job|position|salary|birth|dob|gender|age|street|postcode|region|unit|" +
     "company|department|dept|role|(first|last|full|user|nick)name|(vor|nach)name|datum|betrag|preis|nummer|abteilung|" +
     "nom|prénom|prix|montant|courriel|ville|nombre|apellidos?|fecha|precio|correo|importe|nome|cognome|data|naam" +
     ")($|[^\\p{L}])",
@@ -26,7 +29,7 @@ const YEAR = /^(19|20)\d\d([-/](\d\d){1,2})?$/;
 
 /** What speaks for and against these cells being the names of the columns. */
 export function headerEvidence(cells: string[], columns: Column[]): HeaderEvidence {
-  const evidence = { contrasts: 0, likenesses: 0, values: 0, usualNames: 0, filled: 0 };
+  const evidence = { contrasts: 0, likenesses: 0, values: 0, usualNames: 0, namedContrasts: 0, filled: 0 };
   const periods = hasPeriods(cells, columns);
   cells.forEach((cell, i) => {
     if (isBlank(cell)) return;
@@ -34,13 +37,9 @@ export function headerEvidence(cells: string[], columns: Column[]): HeaderEviden
     const kind = cellKind(text);
     const column = columns[i] ?? { kind: "blank", values: new Set() };
     evidence.filled++;
-    if (
-      text.length < 60 &&
-      USUAL_NAME.test(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")) &&
-      kind !== "address"
-    ) {
-      evidence.usualNames++;
-    }
+    const usual =
+      text.length < 60 && kind !== "address" && USUAL_NAME.test(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+    if (usual) evidence.usualNames++;
     if (periods && column.kind === "number" && (kind === "date" || YEAR.test(text))) evidence.contrasts++;
     else if (isTypedKind(kind)) {
       evidence.values++;
@@ -56,6 +55,7 @@ export function headerEvidence(cells: string[], columns: Column[]): HeaderEviden
       (column.kind !== "words" && column.kind !== "blank" && kind === "words")
     ) {
       evidence.contrasts++;
+      if (usual) evidence.namedContrasts++;
     }
   });
   return evidence;

@@ -1,10 +1,12 @@
 import type { HeaderFit, RawRecord } from "../types";
 import { cellKind, extentOf, filledCount, isBlank, isTyped, isTypedKind, sameCells } from "./cell-kind";
 import { profileColumns } from "./column-profile";
+import { fitsForm } from "./fits-form";
 import { headerEvidence } from "./header-evidence";
 
 const MAX_HEADER_ROWS = 4;
 const HASHTAG = /^#[a-z]\w*(\s*\+\s*#?\w+)*$/i;
+const BRACKETED = /^\s*[([].*[)\]]\s*$/;
 const COLOUR = /^#([\da-f]{3}){1,2}$/i;
 
 /** The rows, from `start` up to `end`, that make one header with the row at `index`. */
@@ -67,18 +69,23 @@ function continuesHeader(rows: RawRecord[], start: number, end: number, fit?: He
   const fillsGaps = cells.filter(
     (cell, i) => !isBlank(cell) && grouped(i) && (columns[i]?.values.size ?? 0) > 0,
   ).length;
+  // A name that spans both rows leaves the lower cell empty.
+  const interlocks =
+    fillsGaps > 1 || (fillsGaps > 0 && upper.some((cell, i) => !isBlank(cell) && isBlank(cells[i] ?? "")));
   if (
-    fillsGaps > 0 &&
-    (contrasts > 1 || usualNames >= Math.max(2, filled / 2) || (contrasts > 0 && isBlank(cells[0])))
+    interlocks &&
+    (contrasts > 1 || usualNames > Math.max(1, filled / 2) || (contrasts > 0 && isBlank(cells[0])))
   )
     return true;
+  if (fitsForm(upper, fit) && !cells.some((cell) => BRACKETED.test(cell))) return false;
   const units = cells.every(
     (cell, i) =>
       isBlank(cell) ||
-      /^\s*[([].*[)\]]\s*$/.test(cell) ||
+      BRACKETED.test(cell) ||
       (isTypedKind(columns[i]?.kind ?? "blank") && cellKind(cell) !== "placeholder"),
   );
-  return units && (contrasts > 1 || (contrasts > 0 && isBlank(cells[0]) && cells.length > 2));
+  const marked = cells.some((cell) => BRACKETED.test(cell)) || (isBlank(cells[0]) && cells.length > 2);
+  return units && contrasts > (marked ? 0 : 2);
 }
 
 /** Unlike a title or a "name, value" line, which start in the first column and stay at the left. */

@@ -3,21 +3,18 @@ import { filledCount } from "./cell-kind";
 import type { Table } from "./read-header";
 
 /** Accounts for every line down to the table's first row, other than the header's own. */
-export function linesOutside(
-  table: Table,
-  preamble: PassedOver[],
-  earlier: Table[],
-  firstRead: number,
-): PassedOver[] {
+export function linesOutside(table: Table, preamble: PassedOver[], earlier: Table[]): PassedOver[] {
   const span = (records: RawRecord[], reason: string): PassedOver[] =>
     records.length > 0
       ? [{ line: records[0].line, lastLine: records[records.length - 1].lastLine, reason }]
       : [];
   const known = [
-    ...(firstRead > 1 ? [{ line: 1, lastLine: firstRead - 1, reason: "skipped as asked" }] : []),
     ...preamble,
-    ...earlier.flatMap(({ above, header, rows, certain }) =>
-      span([...above, ...header, ...rows], certain ? "another table" : "summary above the table"),
+    ...earlier.flatMap(({ above, header, rows, certain, names }) =>
+      span(
+        [...above, ...header, ...rows],
+        certain || (names && filledCount(names) > 2) ? "another table" : "summary above the table",
+      ),
     ),
     ...table.above.flatMap((record) =>
       span([record], filledCount(record.cells) > 1 ? "summary above the table" : "title"),

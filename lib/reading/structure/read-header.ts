@@ -1,10 +1,10 @@
 import type { HeaderFit, RawRecord, ReadOptions } from "../types";
-import { isBlank, sameCells } from "./cell-kind";
-import { profileColumns } from "./column-profile";
+import { sameCells } from "./cell-kind";
+
 import { findHeader } from "./find-header";
-import { fitsForm } from "./fits-form";
-import { headerEvidence } from "./header-evidence";
+
 import { headerSpan, isHashtagRow, joinHeaderRows } from "./header-span";
+import { isCertainHeader } from "./is-certain-header";
 
 export interface Table {
   /** Titles and summaries. */
@@ -26,9 +26,13 @@ export function readHeader(records: RawRecord[], options: ReadOptions, fit?: Hea
     options.hasHeader ?? (placed || options.headerRows ? true : options.headers ? false : undefined);
   const found = placed ? { index: 0, isHeader: true } : findHeader(records, fit);
   if (!(told ?? found.isHeader)) {
-    // What was taken for a header's titles is data too, once the caller says that there is no header.
-    const start = found.isHeader ? Math.min(found.index, firstOfWidth(records, found.index)) : found.index;
-    const rows = records.slice(options.headers && !found.isHeader ? 0 : start);
+    // Once the caller says that there is no header, any row of the table's width is data.
+    const width = options.headers?.length ?? records[found.index].cells.length;
+    const start =
+      told === false
+        ? records.findIndex(({ cells }, i) => i === found.index || cells.length === width)
+        : found.index;
+    const rows = records.slice(start);
     return {
       above: records.slice(0, records.length - rows.length),
       header: [],
@@ -58,27 +62,6 @@ export function readHeader(records: RawRecord[], options: ReadOptions, fit?: Hea
     hashtags,
     rows,
     names,
-    certain: isCertain(header, data, told === true || hashtags !== undefined, fit),
+    certain: isCertainHeader(header, data, told === true || hashtags !== undefined, fit),
   };
-}
-
-function firstOfWidth(records: RawRecord[], index: number): number {
-  const { length } = records[index].cells;
-  return records.findIndex(
-    ({ cells }) => cells.length === length && (length === 1 || cells.slice(1).some((cell) => !isBlank(cell))),
-  );
-}
-
-/** Only a certain header may be sent to an AI service, so any sign of data in any of its rows rules it out. */
-function isCertain(header: RawRecord[], rows: RawRecord[], declared: boolean, fit?: HeaderFit): boolean {
-  const columns = profileColumns(rows);
-  return header.every(({ cells }, i) => {
-    const { contrasts, likenesses, values, usualNames, filled } = headerEvidence(cells, columns);
-    if (likenesses > 0 || values > 0 || cells.some((cell) => /\S@\S+\.\w|\d{5}/.test(cell))) return false;
-    if (declared || (i < header.length - 1 && contrasts > 0)) return true;
-    const distinct = new Set(cells.filter((cell) => !isBlank(cell))).size > filled / 2;
-    if (usualNames > filled / 2 || (distinct && contrasts >= 2) || (contrasts > 0 && usualNames > 0))
-      return true;
-    return fitsForm(cells, fit);
-  });
 }

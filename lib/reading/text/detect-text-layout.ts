@@ -5,8 +5,10 @@ import { emptyFileError, refuseOtherText } from "../identify-file";
 import { MAX_RECORD_LENGTH } from "../limits";
 import { detectStructure } from "../structure/detect-structure";
 import { SEPARATOR_HINT } from "../structure/find-preamble";
+import { fitsForm } from "../structure/fits-form";
 import type { ByteSource, HeaderFit, Layout, ReadOptions } from "../types";
 import { commentMatcher } from "./comment-matcher";
+import { findLaterTable } from "./find-later-table";
 import { CUT_SHORT, type LineOptions, readLines } from "./read-lines";
 import { scanText } from "./record-scanner";
 import { sniffDialect } from "./sniff-dialect";
@@ -47,10 +49,23 @@ export async function detectTextLayout(
     ...options,
     delimiter: options.delimiter ?? SEPARATOR_HINT.exec(top)?.[1],
   });
-  const records = scanText(text, { dialect, firstLine, isComment });
+
   const countLines = () => lastLineOf(source, { ...lineOptions, firstLine: 1 });
-  const structure = await detectStructure({ records, isSheet: false, countLines }, options, fit);
+  const structureOf = (sample: string, from: number, placed: ReadOptions, skipped?: string) => {
+    const records = scanText(sample, { dialect, firstLine: from, isComment });
+    return detectStructure({ records, isSheet: false, countLines, skipped }, placed, fit);
+  };
+  let structure = await structureOf(text, firstLine, options);
   if (!structure) throw firstLine > 1 ? nothingLeftError(firstLine) : emptyFileError();
+  const unsettled = options.headerLine === undefined && options.hasHeader !== false && !options.headers;
+  if (fit && unsettled && text.length >= SAMPLE_LENGTH && !fitsForm(structure.headers, fit)) {
+    const headerLine = await findLaterTable(source, lineOptions, dialect, fit);
+    if (headerLine) {
+      const sample = await readSample(source, { ...lineOptions, firstLine: headerLine });
+      structure =
+        (await structureOf(sample, headerLine, { ...options, headerLine }, "another table")) ?? structure;
+    }
+  }
   if (dialect.textColumn) {
     const message = `Spaces separate the cells, but column ${dialect.textColumn.index + 1} holds several words. They were kept together.`;
     warnings.push({ code: "words_joined", message });

@@ -46,6 +46,8 @@ export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitt
     const lines = record.split(LINE_BREAK).filter(Boolean);
     if (!fits(tokens)) return holdsRow(lines);
     const { typedColumns, maxCells } = shape;
+    // Two cells on each line are too easily a coincidence.
+    if (maxCells === 2 && !/^[^"]*\d"/.test(lines.at(-1) ?? "")) return false;
     if (lines.length < 2 || (typedColumns.length === 0 && (lines.length < 3 || maxCells < 3))) return false;
     return lines.every((line) => {
       const cells = line.replaceAll(quote, "").split(delimiter);
@@ -60,7 +62,7 @@ export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitt
     if (!isFullRow(attempt) || attempt.end === REPAIR_REACH) return undefined;
     const lines = reach.slice(0, attempt.end).split(LINE_BREAK);
     // Broken rows in a run would otherwise close one another's quotes.
-    const rowLike = lines.some((line) => line.split(delimiter).length === attempt.cells.length);
+    const rowLike = lines.slice(1).some((line) => line.split(delimiter).length === attempt.cells.length);
     return rowLike || holdsRow(lines) ? undefined : { ...attempt, end: start + attempt.end };
   }
 

@@ -97,9 +97,10 @@ function isTidy(cell: string): boolean {
 /** Spaces, colons and the like are mostly text: a name, a time, an address. They need more evidence. */
 function isBelievable(records: RawRecord[], regular: RawRecord[], delimiter: string): boolean {
   if (regular.length < 2 || regular.length < 0.6 * records.length) return false;
-  if (regular.every(({ raw }, i) => i === 0 || isTyped(raw)) && !/^\s*\S+( +\S+){2}/.test(regular[1].raw))
-    return false;
   const headed = records[0] === regular[0];
+  const isOneValue = ({ raw }: RawRecord) => isTyped(raw) && !/\d\.\d+ +-?\d/.test(raw);
+  if (regular.slice(1).every(isOneValue) && !(headed && delimiter[0] === " " && regular[0].cells.length > 2))
+    return false;
   if (delimiter === "  ") return headed || regular.length > 3;
   if (delimiter !== " ")
     return headed ? regular.length >= 0.8 * records.length : regular[0].cells.length > 2 && delimiter !== ":";
@@ -108,5 +109,7 @@ function isBelievable(records: RawRecord[], regular: RawRecord[], delimiter: str
   const typed = regular[0].cells.filter((_, i) => body.every(({ cells }) => isTyped(cells[i]))).length;
   const marked = regular.filter(({ raw }) => /\S {2,}\S|" | "/.test(raw)).length >= regular.length / 2;
   if (!headed) return typed > width / 2 || (marked && typed > 1);
-  return marked || (regular.length >= 0.8 * records.length && (typed > 0 || width > 3));
+  return (
+    marked || (regular.length >= 0.8 * records.length && (typed === width || width > (typed > 0 ? 2 : 3)))
+  );
 }

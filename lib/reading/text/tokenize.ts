@@ -45,15 +45,17 @@ export function tokenize(text: string, start: number, rules: Rules): Attempt {
   let halfQuoted: string | undefined;
 
   function quotedCell(open: number): number | "open" | "stray" | "unquoted" {
+    let quoting = false;
     for (let i = open + 1; i < text.length; i++) {
       if (text[i] === "\n" || text[i] === "\r") spansLines = true;
       else if (text[i] === "\\" && backslashes) i++;
       else if (text[i] !== quote) continue;
+      else if (quoting) quoting = false;
       else if (text[i + 1] === quote && escape !== "none") i++;
       else if (atCellEnd(skipPadding(i + 1))) {
         tokens.cells.push(unescapeCell(text.slice(open + 1, i), rules, true));
         return i + 1;
-      } else if (rules.stray === "inner") continue;
+      } else if (rules.stray === "inner") quoting = text[i - 1] === " " && /\p{L}/u.test(text[i + 1]);
       else
         return rules.stray === "prefix" &&
           text[open + 1] !== quote &&
@@ -75,6 +77,7 @@ export function tokenize(text: string, start: number, rules: Rules): Attempt {
     if (quote === '"' && cell.includes(quote)) {
       if (!backslashes) tokens.liberty ??= "bare_quote";
       if (cell.split(quote).length % 2 === 0) {
+        if (cell.trimStart().startsWith(quote)) tokens.torn = true;
         if (halfQuoted && !(/\d"/.test(halfQuoted) && /\d"/.test(cell))) tokens.torn = true;
         halfQuoted = /"[^\s"][^"]*$/.test(cell) ? cell : undefined;
       }

@@ -27,7 +27,7 @@ export async function detectWorkbookLayout(
     found.push({
       sheet,
       structure,
-      rank: [!sheet.hidden, fitness * (rows > 0 ? 1 : 0.5), isTable, structure.headerCertain].map(Number),
+      rank: [!sheet.hidden, fitness * (rows > 0 ? 1 : 0.5), isTable].map(Number),
     });
   }
   if (found.length === 0) {
