@@ -107,7 +107,8 @@ async function importBatch(
     failures.push({ line, problems }),
   );
   for (const { line, cells } of rows) batch.add(line, cells, await builder.build(cells, line));
-  await batch.write(client);
+  const cellsByLine = new Map(rows.map(({ line, cells }) => [line, cells]));
+  await batch.write(client, (line) => cellsByLine.get(line) ?? []);
 
   await client.query(PREFER_INDEXES);
   await client.query(

@@ -34,31 +34,29 @@ export async function settledParentLines({ parentId }: Child): Promise<Set<numbe
  */
 export async function settleParentRows(
   client: ClientBase,
-  child: Child,
-  landed: string[][],
+  parentId: string | null,
+  landed: (number | null)[],
 ): Promise<JournalDraft[]> {
-  const lines = landed.flatMap((cells) => parentLineOf(child, cells) ?? []);
-  if (child.parentId === null || lines.length === 0) return [];
+  const lines = landed.filter((line) => line !== null);
+  if (parentId === null || lines.length === 0) return [];
   const locked = await client.query<{ parentId: string | null; layout: Layout }>(
     `SELECT parent_id AS "parentId", layout FROM csv_imports
      WHERE id = $1 AND status::text = ANY ($2) AND NOT dry_run FOR UPDATE`,
-    [child.parentId, FIXABLE],
+    [parentId, FIXABLE],
   );
   if (locked.rows.length === 0) return [];
   const { rows } = await client.query<{ line: number; cells: string[] | null }>(
     `UPDATE csv_failed_rows SET state = 'imported', version = version + 1, changed_by = 'A re-upload'
      WHERE import_id = $1 AND line = ANY ($2) AND state IN ('open', 'ready') RETURNING line, cells`,
-    [child.parentId, lines],
+    [parentId, lines],
   );
   if (rows.length === 0) return [];
-  await moveToSkipped(client, child.parentId, rows.length);
+  await moveToSkipped(client, parentId, rows.length);
   const images = Buffer.from(JSON.stringify(rows.map(({ line }) => line)));
-  const further = await settleParentRows(
-    client,
-    locked.rows[0],
-    rows.flatMap(({ cells }) => (cells ? [cells] : [])),
-  );
-  return [{ kind: "settled", rows: 0, shape: { importId: child.parentId }, images }, ...further];
+  const [parent] = locked.rows;
+  const earlier = rows.map(({ cells }) => cells && parentLineOf(parent, cells));
+  const further = await settleParentRows(client, parent.parentId, earlier);
+  return [{ kind: "settled", rows: 0, shape: { importId: parentId }, images }, ...further];
 }
 
 /** Takes back what `settleParentRows` did. */

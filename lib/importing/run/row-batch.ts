@@ -31,7 +31,7 @@ export class RowBatch {
   private readonly keepRows: number;
   private readonly pending: PendingRows;
   private readonly lines: number[] = [];
-  private readonly cells: string[][] = [];
+  private readonly parentLines: (number | null)[] = [];
   private readonly rows: Row[] = [];
 
   constructor(pipeline: RowPipeline, keepRows: number, onFailure: RowBatch["onFailure"]) {
@@ -49,12 +49,9 @@ export class RowBatch {
   add(line: number, cells: string[], { values, problems, skipped }: BuiltRow): void {
     const { builder, guard, details, settledInParent } = this.pipeline;
     if (skipped !== null) return this.skip(line, skipped);
+    const parentLine = parentLineOf(details, cells);
     // Without an identifier, nothing else would keep a second upload of one download from doubling a row.
-    if (
-      settledInParent.size > 0 &&
-      !guard.hasIdentifier(values) &&
-      settledInParent.has(parentLineOf(details, cells) ?? 0)
-    ) {
+    if (parentLine !== null && settledInParent.has(parentLine) && !guard.hasIdentifier(values)) {
       return this.skip(line, "The row has been imported since it was downloaded.");
     }
     const repeat = guard.check(values, line);
@@ -70,14 +67,14 @@ export class RowBatch {
         builder.problem(cells, refusal.field, "refused", [refusal.message]),
       ]);
     this.lines.push(line);
-    this.cells.push(cells);
+    if (details.parentId !== null) this.parentLines.push(parentLine);
     if (this.rows.length < this.keepRows) this.rows.push(builder.toRow(values));
   }
 
   /** Writes the records and their undo journal, inside the caller's transaction. */
-  async write(client: ClientBase): Promise<void> {
+  async write(client: ClientBase, cellsOf: (line: number) => string[] | Promise<string[]>): Promise<void> {
     const { id, builder, writer, details } = this.pipeline;
-    const { lines, cells } = this;
+    const { lines } = this;
     const { outcomes, refusals, journal, updates } = await this.pending.write(client);
     for (let i = 0; i < outcomes.length; i++) {
       const outcome = outcomes[i];
@@ -86,13 +83,17 @@ export class RowBatch {
       this.tally[outcome]++;
       if (i < this.rows.length) this.saved.push({ line: lines[i], row: this.rows[i], outcome });
     }
-    for (const [i, { field, message }] of refusals) {
-      this.onFailure(lines[i], cells[i], [builder.problem(cells[i], field, "refused", [message])]);
+    for (const [i, { field, message }] of [...refusals].sort(([a], [b]) => a - b)) {
+      const cells = await cellsOf(lines[i]);
+      this.onFailure(lines[i], cells, [builder.problem(cells, field, "refused", [message])]);
     }
     for (const { index, ...update } of updates) this.updates.push({ line: lines[index], ...update });
     if (details.dryRun) return;
 
-    const landed = details.parentId === null ? [] : cells.filter((_, i) => outcomes[i] !== "refused");
-    await storeJournal(client, id, [...journal, ...(await settleParentRows(client, details, landed))]);
+    const landed = this.parentLines.filter((_, i) => outcomes[i] !== "refused");
+    await storeJournal(client, id, [
+      ...journal,
+      ...(await settleParentRows(client, details.parentId, landed)),
+    ]);
   }
 }

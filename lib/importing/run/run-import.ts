@@ -7,6 +7,7 @@ import { choicesFor } from "../choices-for";
 import { countsOf, loadRecord } from "../import-record";
 import type { JudgedFormats } from "../mapping/judge-formats";
 import { openImport, openImportFile } from "../open-import";
+import { CellRecall } from "../rows/cell-recall";
 import { callAfterSave, callLateHook } from "./call-hooks";
 import { withConnection } from "./connect";
 import { discardUncommitted } from "./discard-uncommitted";
@@ -79,10 +80,11 @@ async function runBatches(
   const hooks = details.dryRun ? { ...form.hooks, afterSave: undefined } : form.hooks;
   const warn = (warning: Warning) => report.warn(warning);
   const uncommitted: SavedRow[][] = [];
+  const recall = new CellRecall(pipeline.source, details);
 
   async function commit(batch: FileBatch): Promise<void> {
     await (reporter ? reporter.query("BEGIN") : client.query(`BEGIN; ${writer.beginSql}`));
-    await batch.rows.write(client);
+    await batch.rows.write(client, (line) => recall.cellsOf(line));
     await report.store(reporter ?? client, batch, { checkpoint: !reporter });
     await (reporter ?? client).query("COMMIT");
     if (!reporter) await callAfterSave(hooks, importId, batch.rows.saved, warn);
@@ -94,7 +96,8 @@ async function runBatches(
 
   if (reporter) await client.query(`BEGIN; ${writer.beginSql}`);
   const keepRows = () => (hooks.afterSave ? Infinity : report.previewIsFull ? 0 : PREVIEW_CANDIDATES);
-  const whole = await overlap(readBatches(pipeline, job.checkpoint, keepRows), commit, options.signal);
+  const batches = readBatches(pipeline, job.checkpoint, keepRows);
+  const whole = await overlap(batches, commit, options.signal).finally(() => recall.close());
 
   const aborted = allOrNothing && report.counts.failed > 0;
   const keeps = reporter !== null && whole && !aborted && !details.dryRun;
