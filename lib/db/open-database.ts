@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { getSettings } from "../config";
 import { ConfigurationError, messageOf } from "../errors";
@@ -5,6 +6,9 @@ import { createPool } from "./create-pool";
 import { type EmbeddedServer, joinServer } from "./embedded/join-server";
 import { chooseSchemas, type Schemas } from "./migrations/choose-schemas";
 import { migrate } from "./migrations/migrate";
+
+const STARTING_UP = "57P03";
+const PATIENCE_MS = 60_000;
 
 export interface Database {
   pool: pg.Pool;
@@ -31,7 +35,7 @@ export async function openDatabase(): Promise<Database> {
 
   try {
     const named = new URLSearchParams(url().split("?")[1]).get("schema");
-    const client = await pool.connect().catch(explainRefusal);
+    const client = await connectOnceUp(pool).catch(explainRefusal);
     let schemas: Schemas;
     try {
       schemas = await chooseSchemas(client, { named, hasOwnModels: prismaSchema !== undefined });
@@ -48,6 +52,17 @@ export async function openDatabase(): Promise<Database> {
   } catch (error) {
     await close();
     throw error;
+  }
+}
+
+/** A server that is recovering from a crash turns connections away for a while. */
+async function connectOnceUp(pool: pg.Pool, deadline = Date.now() + PATIENCE_MS): Promise<pg.PoolClient> {
+  try {
+    return await pool.connect();
+  } catch (error) {
+    if ((error as pg.DatabaseError).code !== STARTING_UP || Date.now() > deadline) throw error;
+    await sleep(200);
+    return connectOnceUp(pool, deadline);
   }
 }
 

@@ -87,6 +87,16 @@ test("after kill -9 it comes back on the same port, with every committed row", a
   expect(postmaster().port).toBe(before.port);
 });
 
+test("a newcomer just after a crash waits for the restart", async () => {
+  await query("SELECT 1");
+  const { pid } = postmaster();
+  process.kill(pid, "SIGKILL");
+  await expect.poll(() => postmaster()?.pid, { interval: 1, timeout: 60_000 }).not.toBe(pid);
+  const newcomer = await joinServer(storage);
+  await withClient(newcomer.url, (client) => client.query("SELECT 1"));
+  await newcomer.leave();
+});
+
 test("a new keeper takes the server over from a killed one, and stops it", async () => {
   await query("SELECT 1");
   const { pid } = postmaster();

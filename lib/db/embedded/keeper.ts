@@ -34,7 +34,8 @@ listener.on("connection", (socket) => {
   expectingFirstUser = false;
   lastToLeave?.destroy();
   users.add(socket);
-  if (news) tell(socket, news);
+  if (news && readPostmaster(folder)) tell(socket, news);
+  else wake();
   socket.on("data", () => leave(socket)).on("close", () => leave(socket));
 });
 setTimeout(() => (expectingFirstUser = false), FIRST_USER_WAIT_MS);
