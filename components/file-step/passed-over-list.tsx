@@ -10,7 +10,7 @@ export function PassedOverList({ stretches }: { stretches: PassedOver[] }) {
     <Card>
       <CardHeader
         title="Passed over"
-        description="These lines are no rows of the table, and are not imported."
+        description="These lines are not part of the table, and are not imported."
       />
       <ul className="divide-y text-[13px] *:flex *:gap-4 *:px-4 *:py-2 sm:*:px-5">
         {stretches.slice(0, MAX_SHOWN).map(({ line, lastLine, reason }) => (

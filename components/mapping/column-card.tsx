@@ -1,7 +1,9 @@
 import { useDraggable } from "@dnd-kit/core";
-import { CircleCheck, GripVertical } from "lucide-react";
+import { CircleCheck, CircleHelp, GripVertical } from "lucide-react";
 import { cn } from "@/components/ui/cn";
 import { formatList } from "@/components/ui/format";
+import { stepOf } from "@/lib/importing/plan";
+import { wholeColumnOf } from "./edit-plan";
 import type { FileColumn } from "./file-columns";
 import { useMapping } from "./mapping-context";
 
@@ -12,7 +14,10 @@ interface ColumnCardProps {
 }
 
 export function ColumnCard({ column, tabStop, onFocus }: ColumnCardProps) {
-  const uses = useMapping().usesOf(column.index);
+  const { plan, unsure, usesOf } = useMapping();
+  const uses = usesOf(column.index);
+  const isUnsure = unsure.some((field) => wholeColumnOf(stepOf(plan, field)) === column.index);
+  const Mark = isUnsure ? CircleHelp : CircleCheck;
   const { setNodeRef, attributes, listeners, isDragging } = useDraggable({ id: String(column.index) });
   return (
     <li className="shrink-0 max-lg:w-44">
@@ -37,10 +42,10 @@ export function ColumnCard({ column, tabStop, onFocus }: ColumnCardProps) {
           <span className="block truncate text-xs text-muted-foreground">{column.examples}</span>
         </span>
         {uses.length > 0 ? (
-          <CircleCheck
-            className="size-4 shrink-0 text-success"
+          <Mark
+            className={cn("size-4 shrink-0", isUnsure ? "text-warning" : "text-success")}
             role="img"
-            aria-label={`Fills ${formatList(uses)}`}
+            aria-label={`${isUnsure ? "May fill" : "Fills"} ${formatList(uses)}`}
           />
         ) : (
           <span className="shrink-0 text-xs text-muted-foreground max-lg:sr-only">Unused</span>

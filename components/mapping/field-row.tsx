@@ -1,5 +1,6 @@
 import { useDroppable } from "@dnd-kit/core";
 import { X } from "lucide-react";
+import { useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
@@ -8,6 +9,7 @@ import { stepOf } from "@/lib/importing/plan";
 import { ColumnPicker } from "./column-picker";
 import { clearField } from "./edit-plan";
 import type { FileColumn } from "./file-columns";
+import { FirstProblem } from "./first-problem";
 import { focusField } from "./focus-field";
 import { useMapping } from "./mapping-context";
 import { MatchNotes } from "./match-notes";
@@ -16,6 +18,7 @@ import { ShapeDialog } from "./shaping/shape-dialog";
 export function FieldRow({ field, held }: { field: FieldDefinition; held: FileColumn | null }) {
   const { plan, setPlan, unsure } = useMapping();
   const { setNodeRef, isOver } = useDroppable({ id: field.name });
+  const [shaping, setShaping] = useState(false);
   const step = stepOf(plan, field.name);
   const isUnsure = unsure.includes(field.name);
 
@@ -46,7 +49,7 @@ export function FieldRow({ field, held }: { field: FieldDefinition; held: FileCo
       <div className="space-y-1.5">
         <div className="flex items-center gap-1">
           <ColumnPicker field={field} incoming={isOver ? held : null} />
-          <ShapeDialog field={field} />
+          <ShapeDialog field={field} open={shaping} setOpen={setShaping} />
           <Button
             variant="ghost"
             size="icon"
@@ -59,6 +62,7 @@ export function FieldRow({ field, held }: { field: FieldDefinition; held: FileCo
           </Button>
         </div>
         <MatchNotes field={field} />
+        {step && <FirstProblem field={field} onMapValues={() => setShaping(true)} />}
       </div>
     </li>
   );

@@ -16,7 +16,7 @@ export function MappingBoard() {
         <ColumnList dragging={held !== null} />
         <Card>
           <CardHeader
-            title={`${form.title} fields`}
+            title="The form's fields"
             description="Drag a column onto a field, or pick it from the field's list."
             actions={
               <p className="text-[13px] text-muted-foreground">

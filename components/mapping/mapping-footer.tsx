@@ -33,6 +33,7 @@ export function MappingFooter({
   if (openQuestions > 0) reasons.push(`Answer the ${plural(openQuestions, "question")} at the top.`);
   // While a change is being saved the reasons are out of date, and the server will judge.
   const blocked = reasons.length > 0 && !saving;
+  const more = reasons.length > 1 ? ` (${plural(reasons.length - 1, "more thing")} to settle)` : "";
 
   function goOn() {
     if (confirming) return;
@@ -50,13 +51,9 @@ export function MappingFooter({
           {error}
         </p>
       )}
-      <p
-        id={reasonId}
-        role="status"
-        className={reasons.length > 0 ? "line-clamp-3 text-danger" : "text-warning"}
-      >
+      <p id={reasonId} role="status" className={reasons.length > 0 ? "text-danger" : "text-warning"}>
         {reasons.length > 0
-          ? reasons.join(" ")
+          ? reasons[0] + more
           : unsure.length > 0 && `Going on accepts the unsure match for ${formatList(unsure.map(labelOf))}.`}
       </p>
       {!error && hydrated && <p className="text-xs">{saving ? "Saving…" : "Draft saved"}</p>}

@@ -1,4 +1,4 @@
-import { Check, CircleAlert } from "lucide-react";
+import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -13,13 +13,12 @@ import { useMapping } from "./mapping-context";
 
 const SOURCE_KINDS = { column: "Chosen by you", split: "Split", join: "Joined", constant: "Constant" };
 
-/** Why a field has its column, what else came close, and what is wrong with its first values. */
+/** Why a field has its column, and what else came close. */
 export function MatchNotes({ field: { name, label } }: { field: FieldDefinition }) {
-  const { columns, plan, preview, unsure, labelOf, setPlan, accept } = useMapping();
+  const { columns, plan, unsure, labelOf, setPlan, accept } = useMapping();
   const step = stepOf(plan, name);
   const match = matchOf(name, plan, columns);
   const isUnsure = unsure.includes(name);
-  const problems = preview.rows.flatMap((row) => row.problems.filter(({ field }) => field === name));
 
   const alternative = (text: string, confidence: number, field: string, column: number) => (
     <button
@@ -82,18 +81,9 @@ export function MatchNotes({ field: { name, label } }: { field: FieldDefinition 
       )}
       {otherFields && otherFields.length > 0 && <Line>Could also be {otherFields}</Line>}
       {otherColumns.length > 0 && (!step || isUnsure) && <Line>Perhaps {otherColumns}</Line>}
-      {step && problems.length > 0 && (
-        <p className="flex gap-1.5 text-xs wrap-anywhere text-danger">
-          <CircleAlert className="mt-px size-3.5 shrink-0" aria-hidden />
-          {problems.length} of the first {preview.rows.length} rows: {quote(problems[0].value)}{" "}
-          {problems[0].messages[0]}
-        </p>
-      )}
     </>
   );
 }
-
-const quote = (value: string | null) => (value?.trim() ? `“${value.slice(0, 60)}”` : "the value");
 
 function Line({ children }: { children: ReactNode }) {
   return (

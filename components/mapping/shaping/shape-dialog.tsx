@@ -1,5 +1,4 @@
 import { SlidersHorizontal } from "lucide-react";
-import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogTrigger } from "@/components/ui/dialog";
 import { choicesOf } from "@/lib/exporting/choices-of";
@@ -7,9 +6,14 @@ import type { FieldDefinition } from "@/lib/forms/types";
 import { useMapping } from "../mapping-context";
 import { ShapeForm } from "./shape-form";
 
-export function ShapeDialog({ field }: { field: FieldDefinition }) {
+interface ShapeDialogProps {
+  field: FieldDefinition;
+  open: boolean;
+  setOpen(open: boolean): void;
+}
+
+export function ShapeDialog({ field, open, setOpen }: ShapeDialogProps) {
   const { setPlan } = useMapping();
-  const [open, setOpen] = useState(false);
   const hint = `Split, join or use a constant${choicesOf(field) ? ", and map values" : ""}`;
   return (
     <Dialog open={open} onOpenChange={setOpen}>
