@@ -24,8 +24,9 @@ export default async function SignInPage({
       title="Sign in"
       footer={
         <>
-          No password, or forgotten it? Ask an admin for a link. If you run this server, use the command{" "}
-          <code className="font-mono whitespace-nowrap text-foreground">sign-in-link</code>.
+          No password, or forgotten it? Ask an admin for a link. If you run this server, open the link that
+          its first start printed, or get another with the{" "}
+          <code className="font-mono whitespace-nowrap text-foreground">sign-in-link</code> command.
         </>
       }
     >

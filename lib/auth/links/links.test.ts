@@ -73,7 +73,8 @@ test("an invitation outlives a weak password, is no sign-in link, and works once
 });
 
 test("a new invitation ends the earlier one, and using it ends the person's sessions", async () => {
-  const { id, token, headers } = await signedIn();
+  const { id, headers } = await signedIn();
+  const token = tokenOf(await renewInvitation(id, SOMEONE));
   const path = await renewInvitation(id, SOMEONE);
   expect(await findLink(token, "invitation")).toBeNull();
   expect(await findSession(headers)).not.toBeNull();

@@ -22,6 +22,11 @@ async function keepingAnAdmin(id: string, change: string, ...values: string[]): 
     // Without the lock, two admins could remove each other at the same moment.
     await client.query("SELECT pg_advisory_xact_lock(hashtext('csv_owner'))");
     await client.query(change, [id, ...values]);
+    // A former admin must not get back in through a link that they made for someone else.
+    await client.query(
+      "DELETE FROM csv_links WHERE issued_by = $1 AND $1 NOT IN (SELECT id FROM csv_users WHERE role = 'admin')",
+      [id],
+    );
     const admins = await client.query(
       "SELECT FROM csv_users WHERE role = 'admin' AND last_signed_in_at IS NOT NULL",
     );

@@ -16,5 +16,5 @@ export async function invitePerson(invitation: unknown, actor: Actor): Promise<{
   const id = randomUUID();
   await prisma.authUser.create({ data: { id, email, role, name: email } }).catch(explainTakenEmail);
   logger.info("people.invited", { userId: id, role, by: actor.id });
-  return { id, path: await issueLink(id, "invitation") };
+  return { id, path: await issueLink(id, "invitation", actor.id) };
 }

@@ -1,12 +1,14 @@
 import { beforeEach, expect, test } from "vitest";
 import { getPool } from "../../db/client";
 import { useDatabase } from "../../db/testing/use-database";
+import { findLink } from "../links/find-link";
 import { findSession } from "../sessions/find-session";
 import { invited, signedIn, SOMEONE } from "../testing/people";
 import { changeRole, removePerson } from "./change-access";
 import { getPerson } from "./get-person";
 import { invitePerson } from "./invite-person";
 import { listPeople } from "./list-people";
+import { renewInvitation } from "./renew-invitation";
 import { updateProfile } from "./update-profile";
 
 useDatabase();
@@ -50,4 +52,13 @@ test("an email belongs to one person, and only an admin can choose their own", a
     { name: "A", email: "new@example.com" },
     { name: "U", email: uploader.email },
   ]);
+});
+
+test("the links that an admin made end with their role", async () => {
+  const [staying, leaving] = [await signedIn("admin"), await signedIn("admin")];
+  const token = (await renewInvitation(staying.id, leaving.viewer)).split("/")[2];
+  await changeRole(leaving.id, "admin", SOMEONE);
+  expect(await findLink(token, "invitation")).not.toBeNull();
+  await changeRole(leaving.id, "uploader", SOMEONE);
+  expect(await findLink(token, "invitation")).toBeNull();
 });

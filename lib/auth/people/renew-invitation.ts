@@ -14,5 +14,5 @@ export async function renewInvitation(id: string, actor: Actor): Promise<string>
     );
   }
   logger.info("people.link_renewed", { userId: id, by: actor.id });
-  return issueLink(id, "invitation");
+  return issueLink(id, "invitation", actor.id);
 }

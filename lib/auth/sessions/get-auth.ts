@@ -64,6 +64,8 @@ async function createAuth(prisma: PrismaClient) {
 
 async function recordSignIn(prisma: PrismaClient, userId: string): Promise<void> {
   const now = new Date();
+  // Someone who arrives by single sign-on leaves their invitation unused.
+  await prisma.authLink.deleteMany({ where: { userId, kind: "invitation", user: { lastSignedInAt: null } } });
   await prisma.authUser.update({ where: { id: userId }, data: { lastSignedInAt: now } });
   await prisma.authSession.deleteMany({ where: { expiresAt: { lt: now } } });
   logger.info("auth.signed_in", { userId });

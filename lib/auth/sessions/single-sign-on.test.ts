@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { closeDatabase, getPool } from "../../db/client";
 import { useDatabase } from "../../db/testing/use-database";
+import { findLink } from "../links/find-link";
 import { listPeople } from "../people/list-people";
 import { browserWith, invited } from "../testing/people";
 import { startOidcProvider } from "../testing/start-oidc-provider";
@@ -37,7 +38,7 @@ async function signOn(claims: object, { otherBrowser = false, signWithOtherKey =
 }
 
 test("signs an invited person in with their role, and keeps none of the provider's tokens", async () => {
-  const { id, email } = await invited("uploader");
+  const { id, email, token } = await invited("uploader");
   const { session, location, callback, cookies } = await signOn({
     email: email.toUpperCase(),
     role: "admin",
@@ -45,6 +46,7 @@ test("signs an invited person in with their role, and keeps none of the provider
   expect(callback).toMatch("https://import.example.com/api/auth/callback/oidc?");
   expect(session?.viewer).toMatchObject({ id, role: "uploader" });
   expect(location).toBe("/imports");
+  expect(await findLink(token, "invitation")).toBeNull();
   expect(cookies.find((cookie) => cookie.includes("session_token"))).toMatch(
     /^__Secure-.*HttpOnly; Secure; SameSite=Lax/,
   );

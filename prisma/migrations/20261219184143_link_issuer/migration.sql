@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "csv_links" ADD COLUMN     "issued_by" TEXT;
