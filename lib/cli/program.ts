@@ -5,6 +5,7 @@ import { formsCommand } from "./commands/forms";
 import { generateCommand } from "./commands/generate";
 import { lintCommand } from "./commands/lint";
 import { matchCommand } from "./commands/match";
+import { stabilityCommand } from "./commands/stability";
 import { backupCommand } from "./commands/backup";
 import { eraseCommand } from "./commands/erase";
 import { restoreCommand } from "./commands/restore";
@@ -31,6 +32,7 @@ export function createProgram(): Command {
     readCommand(),
     lintCommand(),
     matchCommand(),
+    stabilityCommand(),
     importCommand(),
     statusCommand(),
     listCommand(),

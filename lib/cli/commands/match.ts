@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { SmartCsvError } from "../../errors";
 import type { HeaderMatches } from "../../importing/match-headers";
+import { formFromFlag } from "../form-from-flag";
 import { printJson, printLine, printTable } from "../output";
 import { addReadFlags, readOptionsFrom } from "../read-flags";
 
@@ -14,10 +15,9 @@ export function matchCommand(): Command {
     .option("--json", "print one JSON object a file");
 
   return addReadFlags(command).action(async (files: string[], flags) => {
-    const { resolveForm } = await import("../../importing/forms/resolve-form");
     const { matchHeaders } = await import("../../importing/match-headers");
     const options = {
-      form: await resolveForm(flags.form),
+      form: await formFromFlag(flags.form),
       read: readOptionsFrom(flags),
       history: flags.history,
     };

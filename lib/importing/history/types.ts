@@ -26,6 +26,9 @@ export interface Recollection extends Memory {
   plan: Plan;
 }
 
+/** From this consistency on, a header is stable. */
+export const STABLE = 0.9;
+
 export interface HeaderStability {
   header: string;
   /** The field that the header went to most often. */

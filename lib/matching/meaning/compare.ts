@@ -64,7 +64,9 @@ function compareReadings(
   for (const ours of name.atoms) {
     for (const theirs of header.atoms) {
       const alike = likeness(theirs, ours);
-      if (alike > 0) pairs.push({ ours, theirs, alike });
+      // The form's subject is in many headers, and is no clue to what a description mentions.
+      const stretched = alike < 1 && name.via === "description" && form.subjects.get(theirs.concept.id) === 1;
+      if (alike > 0 && !stretched) pairs.push({ ours, theirs, alike });
     }
   }
   if (pairs.length === 0) return undefined;
@@ -80,18 +82,17 @@ function compareReadings(
     score *= name.via === "description" ? alike ** 2 : alike;
   }
   if (found.every(({ concept }) => concept.role === "digits")) return undefined;
-  const specific = found.some(
-    ({ concept }) =>
-      !["head", "mild", "digits"].includes(concept.role) && form.subjects.get(concept.id) !== 1,
-  );
+  const says = ({ concept }: Atom) =>
+    !["head", "mild", "digits"].includes(concept.role) && form.subjects.get(concept.id) !== 1;
+  const specific = found.some((atom, at) => says(atom) && used[at].concept.role !== "head");
   const alignment = { ...sides, found, used, specific };
   for (const atom of name.atoms) if (!found.includes(atom)) score *= costOfMissing(atom, alignment);
 
-  const unsure = score < DOUBT;
+  const soFar = score;
   let doubt: { atom: Atom; cost: number } | undefined;
   for (const atom of header.atoms) {
     if (used.includes(atom)) continue;
-    const cost = costOfExtra(atom, alignment, unsure);
+    const cost = costOfExtra(atom, alignment, soFar);
     if (cost < (doubt?.cost ?? DOUBT)) doubt = { atom, cost };
     score *= cost;
   }

@@ -17,7 +17,7 @@ const LEFT = {
   meaning: 0.38,
 };
 /** Heads that a file can use bare for its one date or name, unlike "Type" or "ID". */
-const TELLING_HEADS = new Set(["date", "time", "name", "amount", "year", "title", "url", "status"]);
+const TELLING_HEADS = new Set(["date", "time", "name", "amount", "year", "title", "status"]);
 const IDENTIFIERS = new Set(["id", "number", "code"]);
 
 export function costOfMissing(atom: Atom, alignment: Alignment): number {
@@ -45,7 +45,7 @@ export function costOfMissing(atom: Atom, alignment: Alignment): number {
   }
   if (hasPlainerSibling(atom, alignment)) return LEFT.meaning;
   if (implied > 0.7) return implied > 0.9 ? LEFT.implied : implied;
-  if (role === "mild") return LEFT.subject;
+  if (role === "mild") return atom.concept.opposite && !specific ? LEFT.modifier : LEFT.subject;
   if (harmless && (specific || role !== "thing")) return LEFT.harmless;
 
   const unique = found.some(({ concept }) => (form.usage.get(concept.id) ?? 0) <= 1);

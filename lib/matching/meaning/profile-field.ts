@@ -31,6 +31,7 @@ const WEIGHT = {
   event: 0.86,
   mention: 0.6,
   loose: 0.8,
+  looseInPhrase: 0.5,
 };
 
 const atomOf = (id: string): Atom => ({ concept: conceptNamed(id), word: id });
@@ -42,7 +43,9 @@ export function profileField(
   shared: ReadContext,
 ): FieldProfile {
   const mentions = new Set(description.mentions.map(({ concept }) => concept.id));
-  const weighLoose = ({ id, partner }: Concept) => (mentions.has(id) ? 1 : partner ? 0 : WEIGHT.loose);
+  // Beside other words a loose one is clear enough: the title in `job_title` is no honorific.
+  const loose = splitWords(field.name).length > 1 ? WEIGHT.looseInPhrase : WEIGHT.loose;
+  const weighLoose = ({ id, partner }: Concept) => (mentions.has(id) ? 1 : partner ? 0 : loose);
   const read = (text: string, weight: number, via?: Reading["via"]): Reading[] =>
     readPhrase(splitWords(text), { ...shared, weighLoose, prose: via === "description" })
       .filter(
@@ -59,7 +62,8 @@ export function profileField(
     weight: Math.min(1, reading.weight / (listed?.weight ?? 1)),
   }));
   const tags = tagsOf(field, main);
-  const isClue = ({ concept }: Atom) => !["head", "mild"].includes(concept.role) && !subjects.has(concept.id);
+  const isClue = ({ concept }: Atom) =>
+    !["head", "mild"].includes(concept.role) && !subjects.has(concept.id) && concept.id !== "person";
 
   const aliases = field.aliases.flatMap((alias) =>
     typeof alias === "string" ? read(alias, WEIGHT.alias) : [],
@@ -70,7 +74,8 @@ export function profileField(
       ({ atoms }) =>
         atoms.some(isClue) ||
         atoms.some(({ concept }) => ["type", "year"].includes(concept.id)) ||
-        (atoms.length > 1 && atoms.every(({ concept }) => concept.role !== "mild")),
+        (atoms.length > 1 &&
+          atoms.every(({ concept }) => concept.role !== "mild" && concept.id !== "person")),
     )
     .map((reading) =>
       reading.atoms.length === 1 && !reading.atoms.some(isClue)

@@ -44,7 +44,7 @@ function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): Head
 
   return columns.map((column, at) => {
     const beside = (id: string) =>
-      plainly.some((meanings, other) => meanings.has(id) && columns[other].header !== column.header);
+      plainly.some((meanings) => meanings.has(id) && !words[at].includes(meanings.get(id)!));
     const weighLoose = ({ id, partner }: Concept) => {
       if (id === "job_title" && isHonorific(column, plainly[at + 1])) return WEIGHT.alone;
       return partner ? (beside(partner) ? WEIGHT.partnered : WEIGHT.alone) : WEIGHT.loose;
@@ -71,32 +71,30 @@ function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): Head
   });
 }
 
-/** The concepts that the header may name with nothing of weight beside them. */
-function plainMeanings(readings: Reading[]): Set<string> {
-  return new Set(
+/** The concepts that the header may name with nothing of weight beside them, each with its word. */
+function plainMeanings(readings: Reading[]): Map<string, string> {
+  return new Map(
     readings.flatMap(({ atoms, weight }) => {
       const telling = atoms.filter(({ concept }) => concept.role === "plain" || concept.role === "unknown");
-      const ownerless = !atoms.some(
-        ({ concept }) => concept.role === "thing" && !concept.tags.includes("person"),
-      );
-      const isPart = telling.length === 1 && atoms.length > 1 && weight <= WEIGHT.loose;
-      return telling.length === 1 && ownerless && !isPart && weight > 0.8 ? [telling[0].concept.id] : [];
+      const sure = weight > WEIGHT.loose || (atoms.length === 1 && weight === WEIGHT.loose);
+      return telling.length === 1 && sure ? [[telling[0].concept.id, telling[0].word]] : [];
     }),
   );
 }
 
-/** Words that open most of the headers, as "properties" or "tbl" do. */
+/** Words that open most of the headers, as "properties" does, or two letters that open several. */
 function sharedPrefixes(words: string[][]): string[] {
   const counts = new Map<string, number>();
   for (const phrase of words) {
     for (const word of new Set(phrase.slice(0, -1).slice(0, 2)))
       counts.set(word, (counts.get(word) ?? 0) + 1);
   }
-  return [...counts].filter(([, count]) => count >= Math.max(3, words.length / 2)).map(([word]) => word);
+  const needed = (word: string) => (/^[a-z]{1,2}$/.test(word) ? 4 : Math.max(3, words.length / 2));
+  return [...counts].filter(([word, count]) => count >= needed(word)).map(([word]) => word);
 }
 
 /** "Title" holds Mr or Ms when it stands right before a name, unless its cells say otherwise. */
-function isHonorific({ samples }: SourceColumn, next: Set<string> | undefined): boolean {
+function isHonorific({ samples }: SourceColumn, next: Map<string, string> | undefined): boolean {
   const share = shareOf("honorific", samples);
   return share === null ? Boolean(next?.has("first_name")) : share > 0.5;
 }
@@ -112,15 +110,23 @@ function followsKin([reading]: Reading[], before: Reading[][]): boolean {
   );
 }
 
-/** The column's HXL hashtag, and each side of "Payee/Description". */
+/** The column's HXL hashtag, each side of "Payee/Description", and the code in "Label (SKU)". */
 function otherWordings({ header, tag }: SourceColumn, context: ReadContext): Reading[] {
   const tagged = tag ? scaled(readPhrase(wordsOf(tag.replace("#", "")), context), WEIGHT.tag) : [];
   const sides = /^\s*(\p{L}{4,})\s*\/\s*(\p{L}{4,})\s*$/u.exec(header)?.slice(1) ?? [];
   const each = sides.map((side) => readPhrase(wordsOf(side), context));
+  const codes = readPhrase(
+    wordsOf(/\((.*)\)\s*$/.exec(header.slice(0, MOST_CHARACTERS))?.[1] ?? ""),
+    context,
+  ).filter(
+    ({ atoms: [atom, other] }) =>
+      !other && atom?.concept.role === "plain" && atom.concept.tags.includes("code"),
+  );
   // "Debit/Credit" is neither of the two.
   const opposed = each.some(([first]) => first.atoms.some(({ concept }) => concept.opposite));
   return [
     ...tagged.map((reading): Reading => ({ ...reading, via: "tag" })),
+    ...scaled(codes, WEIGHT.tag),
     ...(opposed ? [] : scaled(each.flat(), WEIGHT.either)),
   ];
 }

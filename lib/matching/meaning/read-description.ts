@@ -27,6 +27,7 @@ const QUESTIONS: [RegExp, string][] = [
   [/^who (?:made|makes|built|builds)\b/, "maker,"],
   [/^where (?:it|the \w+) (?:is|was|takes|took)\b/, "location,"],
   [/^whether (?:it|the \w+) (?:has been|is|was) /, ""],
+  [/^what (?:it|the \w+) (?:is about|involves)/, "description,"],
   [/^which /, ""],
 ];
 const DENIALS = new Set(["not", "before", "without_tax", "~exclud", "~rather", "~never", "~unless"]);

@@ -76,7 +76,9 @@ function readUnlisted(word: string, context: ReadContext): Reading[] {
     const each = parts.map((part) => readWord(part, { ...context, ownWords: new Set(parts) }));
     return combine(each).map((reading) => ({ ...reading, weight: reading.weight * WEIGHT.compound }));
   });
-  if (isCjk(word)) return compounds;
+  const allListed = ({ atoms }: Reading) => atoms.every(({ concept }) => concept.role !== "unknown");
+  if (isCjk(word) || compounds.some((reading) => reading.weight > 0.9 && allListed(reading)))
+    return compounds;
 
   const { byStart } = getVocabulary();
   const own = [...context.ownWords];

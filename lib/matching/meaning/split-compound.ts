@@ -16,7 +16,7 @@ export function splitCompound(word: string, ownWords: Set<string>): string[][] {
   if (isCjk(word)) return splitIdeographs(word, isWord);
 
   const isPart = (part: string) => (part.length > 2 ? isWord(part) : TWO_LETTERS.test(part));
-  const whole = fewestParts(word, isPart);
+  const whole = fewestParts(word, isPart).filter((parts) => parts.some((part) => part.length > 2));
   if (whole.length > 0) return whole;
   // With one part unknown, only a long known one is evidence.
   for (let length = word.length - 4; length >= 5; length--) {

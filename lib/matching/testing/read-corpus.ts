@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { findCodedForm } from "../../forms/registry";
 import type { FieldType, Form } from "../../forms/types";
 import type { SourceColumn } from "../types";
 import { formOf } from "./form-of";
+import { plainForm } from "./match";
 
 export interface LabelledFile {
   form: Form;
@@ -35,11 +35,7 @@ export function readCorpus(name: CorpusName): LabelledFile[] {
 
 function readForm(heading: string, lines: string[]): Form {
   const [, name, description] = /^form (\w+):? ?(.*)$/.exec(heading)!;
-  if (lines.length === 0) {
-    // Without its aliases, so that only names and descriptions are measured.
-    const form = findCodedForm(name)!;
-    return { ...form, fields: form.fields.map((field) => ({ ...field, aliases: [] })) };
-  }
+  if (lines.length === 0) return plainForm(name);
   const fields = lines.map((line) => {
     const [, name, required, type, description] = /^(\w+)(!?) (\w+): (.*)$/.exec(line)!;
     return { name, type: type as FieldType, required: required === "!", description };

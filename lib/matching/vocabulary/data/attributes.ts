@@ -1,6 +1,6 @@
 export const ATTRIBUTES = `
 date head=0.88 #date @date @time: day, dt, dte, dated, ?when, datetime, timestamp, ts
-  datum, dat, tag, zeitstempel | date, jour, horodatage | fecha, día, fec, fch, f | data, dia, dt | data, giorno | datum, dag | 日期, 日, 日子 | 日付, 年月日, 日, 日時 | dato, päivä, päivämäärä, pvm, дата, tarih, tarihi, tanggal, tgl, 날짜, 일자, dátum, ngày
+  datum, dat, tag, zeitstempel | date, jour, horodatage | fecha, día, fec, fch, f | data, dia, dt | data, giorno | datum, dag | 日期, 日, 日子 | 日付, 年月日, 日, 日時 | data, dato, dag, den, päivä, päivämäärä, pvm, дата, tarih, tarihi, tanggal, tgl, 날짜, 일자, dátum, ngày
 time head=0.88 @date @time: clock, time of day, tm
   zeit, uhrzeit, zeitpunkt | heure, temps | hora, horario, tiempo | hora, horário, tempo | ora, orario | tijd, tijdstip | 时间, 時間, 时刻 | 時刻, 時間 | tid, čas, czas, godzina, время, saat, waktu, 시간
 year head=0.8 @year @pay: yr, yyyy
@@ -12,17 +12,17 @@ week: wk, weekday, day of week
 name head=0.94 @label: nm, nme, named, called, naming
   name, bezeichnung, bez, benennung | nom, dénomination, désignation | nombre, denominación, nom | nome, denominação, designação | nome, denominazione, nominativo | naam, benaming | 名称, 名稱, 名, 名字 | 名, 名称, 名前 | namn, navn, nimi, název, nazwa, название, наименование, adı, nama, 이름, 명, név, tên
 title head=0.85 @?label: heading, headline
-  titel, überschrift | titre, intitulé | título | título | titolo | titel | 标题, 標題, 题目 | タイトル, 題名, 表題 | tytuł, заголовок, başlık, judul, 제목
+  titel, überschrift | titre, intitulé | título | título | titolo | titel | 标题, 標題, 题目 | タイトル, 題名, 表題 | rubrik, tytuł, заголовок, başlık, judul, 제목
 label head=0.88 @?label: caption, lbl
   beschriftung | libellé, lib | rótulo | rótulo | dicitura | opschrift | 标注 | ラベル
 id head=0.85 #code @code @email @?label: identifier, identification, ident, uid, uuid, guid, key, pk, unique id
   kennung, kennzeichen, schlüssel | identifiant, clé | identificador, identificación, clave | identificador, identificação, chave | identificativo, chiave | identificatie, sleutel | 标识, 编号, 編號 | 識別子 | идентификатор, identyfikator, tunnus
-number head=0.85 #code @code @phone @count @?label: no, num, nbr, nr, numb, nos
-  nummer, nr | numéro, no, num | número, nro, núm | número, nro | numero, nr | nummer, nr | 号, 号码, 號碼, 號 | 番号 | číslo, numer, номер, numarası, nomor, 번호, szám
+number head=0.85 #code @code @coded @phone @count @?label: no, num, nbr, nr, numb, nos
+  nummer, nr | numéro, no, num | número, nro, núm | número, nro | numero, nr | nummer, nr | 号, 号码, 单号, 號碼, 號 | 番号 | číslo, numer, номер, numarası, nomor, 번호, szám
 code head=0.86 #code @code @coded @?label: cd, cde
   code, kürzel | code | código, cod | código, cod | codice, cod | code | 代码, 编码, 代碼, 編碼, 码 | コード | kod, kode, koodi, код, kodu, 코드, mã
 amount head=0.93 #numeric @numeric: amt, sum, money, amnt
-  betrag, summe, ?umsatz | montant, somme, mnt | importe, monto, suma | montante, quantia | importo, ammontare, somma | bedrag, som | 金额, 金額, 额, 发生额 | 金額, 額 | belopp, beløb, beløp, summa, määrä, částka, objem, kwota, сумма, tutar, 금액, összeg, số tiền
+  betrag, summe, ?umsatz | montant, somme, mnt | importe, monto, suma | montante, quantia | importo, ammontare, somma | bedrag, som | 金额, 金額, 额, 发生额 | 金額, 額 | suma, belopp, beløb, beløp, summa, määrä, částka, objem, kwota, сумма, tutar, 금액, összeg, số tiền
 value head=0.93 @numeric @label @phone @email @url @code: val, worth, valuation, reading
   wert | valeur | valor | valor, vlr | valore | waarde | 值, 价值 | 値 | värde, hodnota, wartość, значение, nilai
 total head=0.86 #numeric @sum @count @?numeric: tot, ttl, grand total, overall
@@ -30,7 +30,7 @@ total head=0.86 #numeric @sum @count @?numeric: tot, ttl, grand total, overall
 count head=0.88 #numeric @count: cnt, number of, no of, num of, how many, tally
   anzahl, anz, zahl | nombre de, nb, nbre | número de, conteo | número de, contagem | numero di, conteggio | aantal | 数, 个数, 次数, 數 | 数, 件数, 回数 | antal, počet, liczba
 type head=0.86 @kind @method: kind, typ, sort, variety, nature
-  art, typ, sorte | type, nature | tipo | tipo, natureza | tipo, tipologia | soort, type | 类型, 類型, 种类 | タイプ, 種別, 種類 | тип, вид, rodzaj, tür, jenis, 유형
+  art, typ, sorte | type, nature | tipo | tipo, natureza | tipo, tipologia | soort, type | 类型, 類型, 种类 | タイプ, 種別, 種類 | laji, tyyppi, тип, вид, rodzaj, tür, jenis, 유형
 status head=0.86 @flag: ?state, stat, standing, ?situation
   status, stand | statut, état | estado, estatus, situación | situação, estado, status | stato | status, toestand | 状态, 狀態 | ステータス, 状態, 状況 | stav, статус, durum, 상태
 flag head=0.98 #flag @flag: is, has, whether, indicator, ind, flg, yn, yes no, bool, boolean
@@ -43,12 +43,12 @@ rate head=0.8 #numeric @rate @pay @price:
   satz, kurs | taux | tasa | taxa, alíquota | tasso, aliquota | tarief | 率 | 率, レート | ставка, stawka
 percent head=0.8 #numeric @rate: percentage, pct, perc
   prozent | pourcentage | porcentaje | percentual, porcentagem | percentuale | procent, percentage | 百分比, 比例 | パーセント, 割合
-level head=0.88 @level @?numeric: lvl, tier
+level head=0.88 @level @stock @?numeric: lvl, tier
   stufe, ebene | niveau, échelon | nivel | nível | livello | niveau | 级别, 等级 | レベル, 等級 | уровень, poziom
 method head=0.85 @kind: mode, way, means
   methode, weise, verfahren | méthode, mode, moyen | método, forma, medio, modo | método, forma, meio | metodo, modalità | methode, wijze | 方式, 方法 | 方法, 手段 | способ, sposób
-description #prose @?label: desc, descr, descrip, dscr, describe, long description, about, overview, synopsis, abstract text, blurb, explanation
-  beschreibung, beschr, langtext, erläuterung | description, descriptif | descripción, descrip | descrição, discriminação | descrizione, descr | omschrijving, beschrijving, omschr | 描述, 说明, 說明, 简介, 介绍 | 説明, 説明文, 概要, 紹介文 | beskrivning, beskrivelse, kuvaus, popis, opis, описание, açıklama, deskripsi, keterangan, 설명, leírás, mô tả
+description #prose @?label: desc, descr, descrip, dscr, describe, long description, about, storyline, overview, synopsis, abstract text, blurb, explanation
+  beschreibung, beschr, langtext, erläuterung | description, descriptif | descripción, descrip | descrição, discriminação | descrizione, descr | omschrijving, beschrijving, omschr | 描述, 说明, 說明, 简介, 介绍 | 説明, 説明文, 概要, 紹介文 | beskrivning, beskrivelse, selitys, descriere, kuvaus, popis, opis, описание, açıklama, deskripsi, keterangan, 설명, leírás, mô tả
 details #prose @prose: detail, information, info, particulars
   details, informationen, angaben | détails, détail, informations | detalle, información | detalhes, detalhe, informações | dettagli, dettaglio, informazioni | gegevens, informatie | 详情, 明细, 信息 | 詳細, 明細, 情報 | szczegóły
 notes #prose: note, comment, remark, observation, annotation, cmt, rmks, obs
@@ -57,7 +57,7 @@ memo #prose: memorandum
   memo | mémo | memorando | memorando | promemoria | memo | 备忘 | メモ | 메모
 message #prose: msg
   nachricht, mitteilung | message, communication | mensaje | mensagem | messaggio | bericht, mededeling | 消息, 留言, 附言 | メッセージ | meddelande, melding, viesti, zpráva, wiadomość, сообщение
-body #prose: content, contents
+body #prose @prose: content, contents
   inhalt | contenu, corps | contenido, cuerpo | conteúdo, corpo | contenuto | inhoud | 内容, 正文 | 本文, 内容
 summary #prose: abstract, excerpt, gist
   zusammenfassung, kurztext | résumé | resumen | resumo | sommario, riepilogo | samenvatting | 概要, 总结 | 要約, サマリー
@@ -73,7 +73,7 @@ group #kind: grp, grouping
   gruppe | groupe | grupo | grupo | gruppo | groep | 组, 分组, 群组 | グループ | grupp, skupina, grupa, группа, grup
 family:
   familie | famille | familia | família | famiglia | familie, gezin | 家庭, 家族 | 家族
-collection: range, product line, folder
+collection: product line, folder
   kollektion, sammlung, ordner | collection, gamme, dossier | colección, carpeta | coleção, pasta | collezione, cartella | collectie, map | 合集, 文件夹 | コレクション, フォルダ
 tags: tag, keyword, labels, hashtag
   schlagwort, schlagwörter, stichwort | mots clés, mot clé, étiquette | etiqueta, palabras clave | etiqueta, palavras chave, marcadores | etichette, parole chiave | trefwoord | 标签, 关键词 | タグ, キーワード | теги
@@ -89,7 +89,7 @@ image #url: picture, photo, img, pic, photograph, ?cover, artwork
   bild, bilder, foto, abbildung | image, photo, visuel | imagen, foto | imagem, imagens, foto | immagine, immagini, foto | afbeelding, foto, plaatje | 图片, 照片, 圖片, 主图, 图像 | 画像, 写真, イメージ | bilde, kuva, obrázek, zdjęcie, изображение, фото, resim, görsel, gambar, 이미지
 thumbnail #url: thumb, icon, avatar, logo
   vorschaubild | vignette | miniatura | miniatura | miniatura | miniatuur | 缩略图, 头像 | サムネイル
-file @?url: filename, attachment
+file @image @?url: filename, attachment
   datei, anhang | fichier, pièce jointe | archivo, fichero, adjunto | arquivo, ficheiro, anexo | file, allegato | bestand, bijlage | 文件, 附件 | ファイル, 添付
 document thing: doc, voucher, slip
   beleg, dokument | document, pièce, justificatif | documento, comprobante | documento, docto, comprovante | documento | document, boekstuk | 凭证, 单据, 文档 | 伝票, 書類 | doklad, dokument, документ, verifikation
@@ -111,9 +111,13 @@ unit #kind @perunit: uom, unit of measure, unit of measurement, measure, ?units
   einheit, mengeneinheit, me | unité | unidad, unidad de medida | unidade, unidade de medida, un | unità, unità di misura, um | eenheid | 单位, 單位 | 単位 | enhet, jednotka, jednostka, единица, birim, satuan
 format #kind: fmt, binding, medium
   format, einband | format, reliure | formato, encuadernación | formato | formato, rilegatura | formaat | 格式, 装帧 | 形式, フォーマット
+hierarchy @kind @department: tree, path, breadcrumb
+  hierarchie | arborescence | jerarquía | hierarquia | gerarchia | hiërarchie | 层级 | 階層
+range mild: band, bracket
+  spanne | fourchette | rango | faixa | fascia | bereik | 范围 | 範囲
 frequency: freq, recurrence, interval, cycle, cadence, how often, periodicity
   häufigkeit, intervall, turnus | fréquence, périodicité | frecuencia, periodicidad | frequência | frequenza | frequentie | 频率, 周期 | 頻度, 周期
-duration #numeric: how long, elapsed, time spent, runtime, running time, dur, time taken
+duration #numeric: how long, elapsed, elapsed time, time spent, runtime, running time, dur, time taken
   dauer, laufzeit | durée | duración | duração | durata | duur, looptijd | 时长, 持续时间 | 所要時間, 再生時間, 長さ | длительность
 period: timeframe, quarter
   zeitraum, periode, quartal | période, trimestre | periodo, trimestre | período | periodo | periode, kwartaal | 期间, 季度 | 期間, 四半期 | период

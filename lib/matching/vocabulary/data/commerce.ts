@@ -3,6 +3,8 @@ product thing: item, article, prod, goods, merchandise, itm, prd, lineitem, line
   artikel, produkt, ware, waren, art | produit, article | producto, artículo, mercancía | produto, artigo, mercadoria | prodotto, articolo, merce | product, artikel | 商品, 产品, 產品, 货品, 物料, 物品, 品 | 商品, 製品, 品目, アイテム, 品 | vara, vare, tuote, zboží, produktu, towar, товар, товара, ürün, produk, barang, 상품, 제품, sản phẩm
 variant mild: variation
   variante | déclinaison, variante | variante | variação | variante | variant | 款式 | バリエーション
+= product id: pid, ?asin
+  produktkennung | id produit | id producto | id produto | id prodotto | productcode | 商品标识 | 商品識別子
 sku #code =product+id: stock keeping unit, stock code, stock number, part number, part no, catalog number, catalogue number, plu, seller sku, merchant sku
   artikelnummer, artnr | ugs | clave de producto | código interno | codice articolo | artikelcode | 货号, 商家编码, 料号 | 品番, 商品管理番号 | артикул, stok kodu, varenummer
 barcode #code #barcode: bar code, ean, upc, gtin, ean13, ean8, upca, gtin13, gtin12, gtin14, jan code
@@ -17,13 +19,13 @@ model @year: mdl
   modell | modèle | modelo | modelo | modello | model | 型号 | 型番, モデル, 型式, 車種 | модель
 supplier thing #person @insurance: vendor, seller, provider, supp, vend
   lieferant, anbieter, verkäufer, kreditor | fournisseur, vendeur, prestataire | proveedor, vendedor | fornecedor, vendedor | fornitore, venditore | leverancier, verkoper | 供应商, 卖家, 供货商 | 仕入先, 販売者, ベンダー | leverantör, dodavatel, dostawca, поставщик, tedarikçi
-customer thing #person: client, buyer, cust, purchaser, shopper, consumer, sold to
+customer thing #person @reference: client, buyer, cust, purchaser, shopper, consumer, sold to
   kunde, kunden, käufer, kd, debitor, mandant | client, acheteur | cliente, comprador | cliente, comprador | cliente, acquirente | klant, koper, debiteur | 客户, 顾客, 买家, 客戶 | 顧客, 得意先, お客様, 購入者, 注文者 | kund, asiakas, zákazník, klient, клиент, покупатель, müşteri, pelanggan, 고객
 price #numeric #price #perunit: prc, pricing, how much, tariff
   preis | prix, tarif, pu | precio, tarifa | preço | prezzo, listino | prijs | 价格, 单价, 價格, 价, 單價, 價 | 価格, 価額, 単価, 値段, 料金 | pris, hinta, cena, цена, fiyat, fiyatı, harga, 가격, 단가, giá, ár
 = retail price: pvp, srp
   vk, vp | pv | pvp | pv | pv | vkp | 售价, 售價 | 売価
-retail @price @description !purchase: selling, sell, sales, sale, sold
+retail @price @description !purchase: selling, buy it now, sell, sales, sale, sold
   verkauf | vente, public | venta, público, ventas | venda, varejo, vendas | vendita, vendite, al pubblico | verkoop | 销售, 零售, 銷售 | 販売, 小売, 売上 | försäljning, prodejní, sprzedaży, продажи, розничная, satış, jual, 판매
 listed @price: list, ?listing, catalog, catalogue, asking, advertised, on the market
   liste, listen, katalog | catalogue | lista, catálogo | tabela, catálogo | catalogo | catalogus | 挂牌, 目录 | 掲載, カタログ
@@ -57,7 +59,7 @@ batch #code: lot
   charge, los | lot | lote | lote | lotto | partij | 批次, 批号 | ロット
 serial #code: serial number, sn, s n, service tag, imei
   seriennummer | numéro de série | número de serie | número de série | seriale, numero di serie | serienummer | 序列号 | シリアル, 製造番号
-weight #numeric #perunit #weight: wt, wgt, weigh, weighs, mass
+weight #numeric #weight: wt, wgt, weigh, weighs, mass
   gewicht, masse | poids | peso | peso | peso | gewicht | 重量, 体重, 重 | 重量, 重さ, 体重 | vikt, vekt, vægt, paino, hmotnost, waga, вес, ağırlık, berat, 무게
 length #numeric: len, lgth
   länge | longueur | largo, longitud | comprimento | lunghezza | lengte | 长度, 长 | 全長, 長さ | длина

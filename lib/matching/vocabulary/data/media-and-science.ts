@@ -41,7 +41,7 @@ track thing: song, tune, recording
   lied, stück titel | morceau, chanson, piste audio | canción, pista | faixa, música, canção | brano, traccia, canzone | liedje | 歌曲, 曲目 | 曲, トラック, 楽曲
 album thing: lp
   album | album | álbum, disco | álbum | album | album | 专辑 | アルバム
-artist thing #person #words: performer, performs, singer, band, musician
+artist thing #person #words: performer, performs, painter, singer, band, musician
   künstler, interpret | artiste, interprète | artista, intérprete, cantante | artista, cantor | artista | artiest | 歌手, 艺术家 | アーティスト, 歌手
 composer thing #person: songwriter
   komponist | compositeur | compositor | compositor | compositore | componist | 作曲 | 作曲者
@@ -71,13 +71,13 @@ league: competition, tournament
   liga, wettbewerb | ligue, compétition | liga, torneo | liga, campeonato | campionato | competitie | 联赛 | リーグ, 大会
 goals #numeric #count:
   tore | buts | goles | gols | reti, gol | doelpunten | 进球 | ゴール
-species: taxon, scientific name, latin name, binomial
+species #kind: taxon, scientific name, latin name, binomial
   spezies, tierart, wissenschaftlicher name | espèce, nom scientifique | especie, nombre científico | espécie, nome científico | specie, nome scientifico | diersoort, wetenschappelijke naam | 物种, 学名 | 種名, 学名
 common_name: vernacular name, vernacular
   trivialname | nom vernaculaire, nom commun | nombre común | nome comum, nome popular | nome comune | volksnaam | 俗名 | 和名
 animal thing: pet, dog, livestock
   tier, haustier | animal | animal, mascota | animal | animale | dier, huisdier | 动物, 宠物 | 動物, ペット
-breed: cultivar
+breed #kind: cultivar
   rasse | race | raza | raça | razza | ras | 品种 | 品種, 犬種
 plant thing: tree, crop
   pflanze, baum | plante, arbre, culture | planta, árbol, cultivo | planta, árvore | pianta, albero | plant, boom, gewas | 植物, 树, 作物 | 植物, 樹木, 作物
@@ -127,7 +127,7 @@ length_unit @numeric: m, cm, mm, ft, feet, inch, inches, metre, meters, metres
   zentimeter | mètres | metros | metros | metri | centimeter | 米, 厘米 | メートル, センチ
 distance_unit @numeric: km, kms, kilometer, kilometre, mile, miles, mi
   kilometer | kilomètres | kilómetros | quilômetros | chilometri | kilometers | 公里 | キロ
-time_unit @numeric @time: minute, minutes, mins, min, seconds, sec, secs, ms, milliseconds, millis, days, months, years, yrs, decimal
+time_unit @numeric @time: minute, minutes, mins, ?min, seconds, sec, secs, ms, milliseconds, millis, days, months, years, yrs, decimal
   minuten, sekunden, tage, jahre | minutes, secondes, jours, ans | minutos, segundos, días, años | minutos, dias, anos | minuti, secondi, giorni, anni | minuten, seconden, dagen | 分钟, 秒, 天数 | 分, 秒, 日数
 other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ml, litre, liter, gallon, gal, ppm, mg dl, mmol l, degrees, deg, millibars, bytes, ?bpm
   grad | degrés, litres | grados, litros | graus, litros | gradi, litri | graden | 摄氏度, 度, 升 | 度, リットル

@@ -5,16 +5,16 @@ payment thing @numeric: paid, ?pay, pmt, pymt, tender, remittance
   zahlung, bezahlt, zahl | paiement, règlement, payé, ?payée | pago, pagado | pagamento, pago, pgto | pagamento, pagato | betaling, betaald, betaal | 支付, 付款 | 支払, 支払い, 決済 | betalning, maksu, platba, platby, płatność, płatności, платеж, платежа, оплата, ödeme
 transfer thing: wire, xfer
   überweisung | virement | transferencia | transferência | bonifico | overboeking, overschrijving | 转账 | 振込, 振替 | przelew, перевод
-posting @date @amount @description: posted, post, booked, ?booking, book date, entry, cleared, clearing, processed, process, processing, execution, executed, accounting, recorded
+posting @date @amount @description @balance @currency: posted, post, booked, ?booking, book date, entry, cleared, clearing, processed, process, processing, execution, executed, accounting, recorded
   buchung, gebucht, ausführung | comptabilisation, comptable, exécution | contable, contabilización, ejecución | contábil, contabilístico | contabile, contabilizzazione, esecuzione | boeking, boek, verwerking, uitvoering | 记账, 入账 | 記帳, 計上 | bokföring, bokförd, bokført, bogført, kirjaus, zaúčtování, zaúčtovaná, provedení, księgowania, проводки
 value_date #date: interest date, settlement date, settle date
   wertstellung, valuta, valutadatum, wertstellungsdatum | date de valeur | fecha valor, f valor | data valor | data valuta | rentedatum, valutadatum | 起息日 | 起算日 | valutadag, rentedato, arvopäivä, data waluty
 settled @?date @amount: settlement, settle
   abwicklung | dénouement | liquidación | liquidação | regolamento | afwikkeling | 结算 | 精算, 受渡
-debit #numeric !credit &credit: withdrawal, withdrawn, withdraw, money out, paid out, outflow, outgoing, debited, dr, ?out, amount out, cash out, disbursement, ?payments, ?charge, ?spent
-  soll, belastung, ausgang, abbuchung, auszahlung, lastschrift, abgang | débit, retrait, ?sortie | débito, debe, ?cargo, retiro, egreso, ?salida | débito, saída, saque | addebito, addebiti, dare, uscite, uscita | af, debet, afschrijving, opname, ?uit | 支出, 借方, 转出, 支取, 提款 | 出金, 引出, お引出し, 借方, お支払金額, 支払金額, 払戻 | uttag, ut, hævet, obciążenia, výdaj, дебет, расход, списание, borç, 출금
-credit #numeric !debit &debit: deposit, deposited, money in, paid in, inflow, incoming, credited, cr, ?in, amount in, cash in, lodgement, ?receipts, ?received
-  haben, gutschrift, eingang, einzahlung, zugang | crédit, versement, ?dépôt, ?entrée | crédito, haber, abono, depósito, ?ingreso, ?entrada | crédito, depósito, ?entrada | accredito, accrediti, avere, entrate, entrata | bij, credit, bijschrijving, storting | 收入, 贷方, 转入, 存入, 存款 | 入金, 預入, お預入れ, 貸方, お預り金額, 預り | insättning, inn, innskudd, uznania, příjem, кредит, приход, поступление, alacak, kredit, 입금
+debit #numeric !credit &credit: withdrawal, withdrawn, withdraw, money out, paid out, outflow, outgoing, debited, dr, ?out, amount out, payment out, payments out, cash out, disbursement, ?payments, ?charge, ?spent
+  soll, belastung, ausgang, abbuchung, auszahlung, lastschrift, abgang | débit, retrait, ?sortie | débito, debe, ?cargo, retiro, egreso, ?salida | débito, saída, saque | addebito, addebiti, dare, uscite, uscita | af, debet, afschrijving, opname, ?uit | 支出, 借方, 转出, 支取, 提款 | 出金, 引出, お引出し, 借方, お支払金額, 支払金額, 払戻 | uttag, ut, ut fra konto, ut av konto, terhelés, hævet, obciążenia, výdaj, дебет, расход, списание, borç, 출금
+credit #numeric !debit &debit: deposit, deposited, money in, paid in, inflow, incoming, credited, cr, ?in, amount in, receipt in, payment in, payments in, cash in, lodgement, ?receipts, ?received
+  haben, gutschrift, eingang, einzahlung, zugang | crédit, versement, ?dépôt, ?entrée | crédito, haber, abono, depósito, ?ingreso, ?entrada | crédito, depósito, ?entrada | accredito, accrediti, avere, entrate, entrata | bij, credit, bijschrijving, storting | 收入, 贷方, 转入, 存入, 存款 | 入金, 預入, お預入れ, 貸方, お預り金額, 預り | insättning, inn, inn på konto, indsat, jóváírás, innskudd, uznania, příjem, кредит, приход, поступление, alacak, kredit, 입금
 flow: ?direction, debit credit, credit debit, dr cr, cr dr, debit or credit, in out, sign, d c
   soll haben, s h | sens | signo, debe haber | sinal | segno, dare avere | af bij | 收支, 借贷 | 入出金区分, 収支
 balance #numeric #balance: bal, running balance, running total, running bal, ledger balance
@@ -26,7 +26,7 @@ before: brought forward
 currency #coded #currency: ccy, curr, cur, crncy, fx code
   währung, whg, wkz | devise, monnaie | moneda, divisa | moeda | valuta, divisa | munt, muntsoort, valuta | 币种, 货币, 幣別, 币别 | 通貨 | valuutta, měna, waluta, валюта, para birimi, döviz, mata uang, 통화, pénznem
 currency_code @numeric: usd, eur, gbp, jpy, cny, rmb, chf, cad, aud, nzd, inr, brl, mxn, ars, clp, cop, sek, nok, dkk, pln, czk, huf, ron, rub, zar, sgd, hkd, twd, krw, idr, myr, php, thb, vnd, aed, sar, ils, ngn, kes, mad, egp, dollar, euro, rs, rupees, cents
-  franken | euros | pesos | reais | euro | euro | 元, 人民币 | 円 | kr, zł, kč, руб, tl
+  franken | euros | pesos | reais | euro | euro | 元, 人民币 | 円 | euroa, kr, zł, kč, руб, tl
 exchange_rate #numeric: fx rate, conversion rate
   wechselkurs, umrechnungskurs | taux de change | tipo de cambio | taxa de câmbio, cotação | tasso di cambio | koers, wisselkoers | 汇率 | 為替レート
 counterparty thing #person #words: counter party, other party, contra, counterpart, opposing, party, third party name
@@ -44,7 +44,7 @@ partner thing #person:
 narrative #prose: narration, purpose, remittance information, payment details, statement text
   verwendungszweck, zweck, vwz | libellé opération, motif du paiement | concepto, glosa | histórico, descritivo | causale | mededelingen | 摘要, 用途, 事项 | 摘要, お取引内容 | selite, tytułem, назначение платежа, назначение, 적요, közlemény, forklaring
 account thing @currency @balance @?counterparty: acct, acc, a c, ledger, gl, gl account, nominal
-  konto, kto, sachkonto | compte, cpte | cuenta, cta | conta | conto | rekening, grootboek | 账户, 帐户, 账号, 会计科目 | 口座, 勘定科目, アカウント | tili, účet, účtu, rachunek, счет, hesap, 계좌
+  konto, kto, sachkonto | compte, cpte | cuenta, cta | conta | conto | rekening, grootboek | 账户, 帐户, 账号, 会计科目 | 口座, 勘定科目, アカウント | tili, konta, účet, účtu, rachunek, счет, hesap, 계좌
 iban #code =account+number: bban
   iban | rib | clabe | nib | iban | iban | 银行账号 | 国際口座番号
 bank thing: financial institution
@@ -69,10 +69,12 @@ issued @date: issue, issuance, issuing
   ausstellung, ausgestellt | émission, émis | emisión, expedición | emissão | emissione | uitgifte | 开具, 签发 | 発行 | wystawienia, vystavení
 terms: payment terms, conditions
   zahlungsbedingungen, zahlungsziel | conditions de paiement | condiciones de pago | condições de pagamento | termini di pagamento | betalingstermijn, voorwaarden | 付款条件, 账期 | 支払条件
-subtotal #numeric #sum =net+amount: sub total, taxable amount, amount before tax
+subtotal #numeric #sum =net+amount: sub total, taxable amount, taxable value, amount before tax
   zwischensumme | sous total | base imponible | subtotal | imponibile, subtotale | subtotaal | 小计 | 小計
-tax #numeric #rate #sum: vat, gst, hst, sales tax, taxes, duty, taxable
+tax #numeric #rate #sum: vat, gst, hst, sales tax, taxes, duty, igst, cgst, sgst
   steuer, mwst, ust, mehrwertsteuer, umsatzsteuer | taxe, tva, impôt | impuesto, iva, igv | imposto, icms, iva | imposta, iva, tasse | btw, belasting | 税, 税额, 增值税 | 税, 消費税, 税額 | moms, mva, alv, dph, podatek, ндс, налог, kdv, pajak
+taxable #flag: tax exempt, exempt
+  steuerpflichtig | imposable | gravable | tributável | tassabile | belastbaar | 应税 | 課税
 tax_id #code =tax+id: tin, ein, abn, gstin, vatin
   ust id, ustidnr, steuernummer | siret, siren | nif, cif, rfc, cuit, cuil, ruc, rut, nit | cnpj, nif, contribuinte | partita iva, p iva | kvk | 税号, 纳税人识别号 | 法人番号 | инн, ičo, dič
 fee #numeric #sum: charge, charges, surcharge, dues

@@ -4,7 +4,7 @@ person thing #person: people, individual person, human
 contact thing #person @phone @email @?postal:
   kontakt, ansprechpartner | contact, interlocuteur | contacto | contato, contacto | contatto, referente, recapito | contactpersoon, contact | 联系人, 联系, 聯絡人, 聯絡 | 連絡先 | контакт, kontaktní
 user thing #person: usr
-  benutzer, nutzer, anwender | utilisateur | usuario | usuário, utilizador | utente | gebruiker | 用户, 用戶 | ユーザー, ユーザ | пользователь
+  benutzer, nutzer, anwender | utilisateur | usuario | usuário, utilizador | utente | gebruiker | 用户, 用戶 | ユーザー, ユーザ, 利用者, 使用者 | пользователь
 member thing #person: membership, subscriber, mbr
   mitglied, mitgliedschaft, abonnent | membre, adhérent, abonné, adhésion | miembro, socio, afiliado, suscriptor | membro, sócio, associado, assinante | membro, socio, iscritto, tessera | lid, leden, lidmaatschap, abonnee | 会员, 成员 | 会員, メンバー
 first_name #words #short &last_name: given name, forename, fname, christian name, ?first, ?given, fn, first nm, ?name
@@ -13,7 +13,7 @@ last_name #words #short &first_name: surname, family name, lname, ?last, ?family
   nachname, familienname, zuname, ?name | nom de famille, nom d usage, patronyme, ?nom | apellido, apellidos, primer apellido, apellido paterno | sobrenome, apelido, último nome | cognome | achternaam, familienaam, ?naam | 姓, 姓氏 | 姓, 苗字, 名字 | efternamn, etternavn, efternavn, sukunimi, příjmení, nazwisko, фамилия, soyad, soyadı, nama belakang, vezetéknév, 성
 middle_name #words: middle, middle initial, mname, mi, patronymic
   zweiter vorname, weitere vornamen | deuxième prénom | segundo nombre | nome do meio | secondo nome | tussenvoegsel, tweede naam | 中间名 | ミドルネーム | отчество
-full_name #words =person+name: complete name, first and last name
+full_name #words @person =person+name: complete name, first and last name
   vollständiger name, vor und nachname | nom complet, nom et prénom, nom prénom | nombre completo, nombre y apellidos, apellidos y nombres | nome completo | nome e cognome, cognome e nome | volledige naam | 姓名, 全名 | 氏名, お名前, フルネーム | фио, imię i nazwisko, ad soyad, nama lengkap, 성명, họ tên
 maiden_name #words: birth name, maiden
   geburtsname | nom de naissance, nom de jeune fille | apellido materno, segundo apellido | nome de solteira | cognome da nubile | meisjesnaam | 曾用名 | 旧姓
@@ -91,7 +91,7 @@ owner thing #person: holder, proprietor, owned by, custodian
   eigentümer, inhaber, besitzer, halter | propriétaire, titulaire | propietario, dueño, titular | proprietário, dono, titular | proprietario, titolare, intestatario | eigenaar, houder | 所有者, 业主, 持有人 | 所有者, オーナー, 名義 | владелец
 referrer thing #person: referred by, referral
   empfohlen von | parrain | referido | indicado por | segnalato da | verwijzer | 推荐人 | 紹介者
-biography #prose: bio
+biography #prose: bio, background
   biografie | biographie | biografía | biografia | biografia | biografie | 个人简介 | 経歴
 diet: dietary, dietary requirements, dietary restrictions, meal preference, meal
   ernährung, mahlzeit | régime, repas | dieta, comida | dieta, refeição | dieta, pasto | dieet, maaltijd | 饮食 | 食事

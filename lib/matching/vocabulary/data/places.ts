@@ -25,7 +25,7 @@ country #postal #coded #words: nation, ctry, cntry, country region, country or r
   land, land region, staat | pays, pays région | país, país o región | país | paese, nazione, ?stato | land | 国家, 國家, 国家地区 | 国, 国名 | maa, země, stát, ?kraj, страна, ülke, negara, 국가, ország
 mailing @postal: correspondence, physical, permanent, postal mail
   post, korrespondenz | postale, correspondance | correspondencia | correspondência | corrispondenza | correspondentie | 通讯, 邮寄 | 郵送
-location @postal: place, loc, site, venue, where, premises
+location @postal: place, loc, site, venue, ?where, premises
   standort, ?ort, veranstaltungsort, lage | lieu, emplacement, localisation, endroit | ubicación, lugar, sede, localización | localização, ?local, lugar | luogo, sede, ubicazione | locatie, ?plaats | 位置, 地点, 场所 | 場所, 設置場所, 保管場所, 会場, 拠点, 位置 | место, místo, miejsce, lokasi
 latitude #numeric &longitude: lat, ?y, northing
   breitengrad, geografische breite | latitude | latitud | latitude | latitudine | breedtegraad | 纬度 | 緯度 | широта
@@ -33,6 +33,8 @@ longitude #numeric &latitude: lon, lng, long, ?x, easting
   längengrad, geografische länge | longitude | longitud | longitude | longitudine | lengtegraad | 经度 | 経度 | долгота
 coordinates @latitude @longitude: coordinate, coord, geo, gps, wgs84, decimal degrees, deg, degrees
   koordinaten | coordonnées | coordenadas | coordenadas | coordinate | coördinaten | 坐标 | 座標
+ascent #numeric #sum: climb, climbed, elevation gain
+  anstieg, aufstieg | dénivelé positif | desnivel, ascenso | subida | dislivello | stijging | 爬升 | 獲得標高
 elevation #numeric: altitude, elev, ele, ?alt, height above sea level
   seehöhe, höhenmeter | altitude, dénivelé | altitud, elevación | altitude, elevação | altitudine, quota | hoogteligging | 海拔 | 標高, 高度
 population #numeric: pop, inhabitants, residents
@@ -87,11 +89,13 @@ check_out !check_in: checked out, clock out, time out, punch out, out time
   auschecken, gehen | pointage de sortie | hora de salida | hora de saída | ora di uscita | uitchecken | 退房, 签退 | チェックアウト
 trip thing: journey, ride, travel, tour, route
   fahrt, reise | trajet, voyage | viaje, trayecto, ruta | viagem, rota | viaggio, tragitto | reis, rit | 行程 | 旅行, 経路
-flight thing: flt
+flight thing: flt, ?fl
   flug | vol | vuelo | voo | volo | vlucht | 航班 | 便, フライト
+aircraft thing #kind: plane, airplane, aeroplane
+  flugzeug | avion | aeronave, avión | aeronave, avião | aereo, aeromobile | vliegtuig | 机型, 飞机 | 機材, 航空機
 airline thing: air carrier
   fluggesellschaft | compagnie aérienne | aerolínea | companhia aérea | compagnia aerea | luchtvaartmaatschappij | 航空公司 | 航空会社
-seat: seating
+seat #coded: seating
   sitz, sitzplatz | siège | asiento | assento | posto | stoel, zitplaats | 座位 | 座席
 reservation thing: booking, stay, resv, rsv, ?res, ?book, ?booked
   reservierung | réservation, séjour | reserva, estancia | reserva | prenotazione, soggiorno | reservering | 预订 | 予約

@@ -1,6 +1,8 @@
 export const QUALIFIERS = `
-filler filler: the, a, an, of, for, in, on, at, by, per, and, or, with, your, their, our, my, its, this, that, what, which, was, are, be, it, as, s, please, enter, required, optional, field, column, col, c, utc, gmt, iso, iso2, iso3, alpha2, alpha3, yyyymmdd, yyyy mm dd, dd mm yyyy, mm dd yyyy, hh mm, hh mm ss, e164, formatted, raw, properties, fields, data
-  der, die, das, des, dem, im, am, in, und, oder, für, pro, je, zum, zur | le, la, les, l, d, de, du, des, en, et, ou, au, par, votre | el, la, los, las, de, del, en, y, o, por, su | o, a, os, as, de, do, da, dos, das, em, e, por | il, lo, la, di, del, della, dell, dello, dei, in, e, per | de, het, een, van, in, en, of, per, op | 的, 必填 | の, 必須
+filler filler: the, a, an, of, for, in, on, at, by, per, and, or, with, your, their, our, my, its, this, that, what, what is, who is, please provide, which, was, are, be, it, as, s, please, enter, required, optional, c, utc, gmt, iso, iso2, iso3, alpha2, alpha3, yyyymmdd, yyyy mm dd, dd mm yyyy, mm dd yyyy, hh mm, hh mm ss, e164, formatted
+  der, die, das, des, dem, im, am, in, und, oder, für, pro, je, zum, zur | le, la, les, l, d, de, du, des, en, et, ou, au, par, votre | el, la, los, las, de, del, en, y, o, por, su | o, a, os, as, de, do, da, dos, das, em, e, por | il, lo, la, di, del, della, dell, dello, dei, in, e, per | de, het, een, van, in, en, of, per, op | 的, 必填 | の, 必須 | på, fra, til, av, w, v
+field mild: column, col, raw, properties, fields, data
+  feld, spalte | champ, colonne | campo, columna | campo, coluna | campo, colonna | veld, kolom | 字段, 列 | 項目, 列
 locale mild @label @prose @url: en, eng, english, en us, en gb, de de, fr fr, es es, pt br, it it, nl nl, zh cn, ja jp
   deutsch | français | español | português | italiano | nederlands | 中文, 英文 | 日本語, 漢字
 primary mild !secondary: main, principal, default, preferred, prim, best, standard, std, regular, normal, official, legal, featured, master
@@ -8,7 +10,7 @@ primary mild !secondary: main, principal, default, preferred, prim, best, standa
 secondary !primary: alternate, alternative, alt, other, second, 2nd, third, backup, co
   weitere, weiterer, weiteres, andere, sonstige, zweit | autre, secondaire | otro, otra, secundario, alternativo, segundo | outro, secundário, alternativo | altro, secondario | andere, overig, tweede | 其他, 备用 | その他, サブ, 予備
 additional @prose: extra, addl, further, supplementary, extended, more
-  zusatz, zusätzlich | complément, supplémentaire | adicional | adicional | aggiuntivo, aggiuntive, estesa | aanvullend, extra | 附加, 补充 | 追加
+  zusatz, zusätzlich | complément, supplémentaire | adicional | adicional, complementar | aggiuntivo, aggiuntive, estesa | aanvullend, extra | 附加, 补充 | 追加
 current mild !previous: present, cur, latest, now, effective
   aktuell | actuel, actuelle | actual, vigente | atual | attuale, corrente | huidig, huidige, actueel | 当前, 现 | 現在, 現
 previous !current: prev, former, old, prior, past
@@ -31,22 +33,22 @@ custom mild: user defined, cf, own
   benutzerdefiniert, eigene | personnalisé | personalizado | personalizado | personalizzato | aangepast, eigen | 自定义 | カスタム
 internal @code @prose:
   intern, interne | interne | interno, interna | interno | interno | intern | 内部 | 社内, 内部
-external @?code: ext, third party
+external @url @?code: ext, third party
   extern, externe | externe | externo | externo | esterno | extern | 外部 | 外部
-unique mild: distinct
+unique mild: distinct, uniq
   eindeutig | unique | único | único | univoco | uniek | 唯一 | 固有
 full mild: whole, entire, long, unparsed
   voll, vollständig, lang | complet, complète, longue | completo, completa, larga | completo, longa | completo, lunga | volledig, volledige, lange | 完整, 全, 详细 | フル
-short @prose @?label: brief, abbreviation, abbr, abbrev, acronym
-  kurz, abkürzung | court, courte, abrégé | corto, corta, breve | curto, curta, sigla | breve, sigla | kort, korte, afkorting | 简称, 简短 | 略称, 略
-display @?label: shown, public, friendly
+short @prose @?label: brief, shrt, simplified, abbreviation, abbr, abbrev, acronym
+  kurz, abkürzung | court, courte, simplifié, abrégé | corto, corta, breve | curto, curta, sigla | breve, sigla | kort, korte, afkorting | 简称, 简短 | 略称, 略
+display @name @?label: shown, public, friendly
   anzeige, angezeigter | affichage, affiché | mostrar, visible | exibição | visualizzato | weergave | 显示 | 表示
 work mild !home: business, office, professional, corporate, bus, biz
   geschäftlich, dienstlich, arbeit, büro, geschäft | professionnel, professionnelle, travail, bureau, pro | trabajo, laboral, oficina, corporativo, institucional | institucional, comercial, trabalho, profissional, corporativo | lavoro, ufficio, aziendale | werk, zakelijk, kantoor | 工作, 办公, 商务 | 勤務先, 仕事, 勤務 | рабочий, służbowy
 home mild !work: personal, private, residential, residence, res
   privat, persönlich, wohn | personnel, personnelle, privé, perso, résidence | personal, particular, casa, residencia | pessoal, residencial, particular | personale, privato, casa, residenza, abitazione | privé, thuis, persoonlijk | 个人, 住宅, 私人 | 自宅, 個人 | домашний
-direct @phone: daytime, evening
-  direkt | direct, directe | directo | direto | diretto | rechtstreeks | 直线 | 直通
+direct @phone @manager: daytime, evening, immediate
+  direkt | direct, directe | directo, inmediato | imediato, direto | diretto | rechtstreeks | 直线 | 直通
 minimum !maximum: min, lowest, low, least, lower
   mindest, minimal | minimum, minimal, mini | mínimo, mínima | mínimo | minimo, minima | minimaal, minimale | 最小, 最低 | 最小, 最低
 maximum !minimum: max, highest, high, peak, upper
@@ -55,7 +57,7 @@ average @cost @rating @?numeric: avg, mean, median
   durchschnitt, mittel | moyen, moyenne | promedio, media | médio, média | medio, media | gemiddeld, gemiddelde | 平均 | 平均
 limit: cap, threshold, quota, ceiling
   limit, grenze, schwelle | limite, plafond, seuil | límite, umbral | limite | limite, soglia | limiet, drempel | 限额, 上限 | 上限, 限度
-estimated !actual: estimate, est, expected, planned, projected, forecast, scheduled, anticipated, approx
+estimated !actual @?date: expect, estimate, est, expected, planned, projected, forecast, scheduled, anticipated, approx
   geschätzt, geplant, voraussichtlich, schätzung | estimé, prévu, prévue, estimation | estimado, previsto, prevista, programado | estimado, previsto, previsão | stimato, previsto, stima | geschat, verwacht, gepland | 预计, 计划, 预估 | 予定, 見込, 予想
 actual mild !estimated: real, realized
   tatsächlich, ist | réel, réelle | real, efectivo real | real, realizado | effettivo | werkelijk | 实际 | 実績, 実際
@@ -83,7 +85,7 @@ daily @?numeric: per day, nightly, per night
   täglich | quotidien, journalier | diario | diário, diária | giornaliero | dagelijks | 每日 | 日額
 hourly @?pay @rate: per hour
   stündlich, pro stunde | horaire | por hora | por hora | oraria | per uur | 每小时 | 時間単位
-each @perunit: per item, per unit, per piece, ea, single, individual, unitary, apiece
+each @perunit @weight: per item, per unit, per piece, ea, single, individual, unitary, apiece
   einzel, pro stück | unitaire | unitario, unitaria | unitário | unitario | per stuk | 单个, 每件 | 一個
 parent_level: ?parent, root, top level
   übergeordnet | ?parent | superior jerárquico | ?pai | ?padre | bovenliggend | 父级, 上级分类 | 親
@@ -99,13 +101,13 @@ active #flag !inactive: enabled, employed, still works, in use, live, enable
   aktiv, aktiviert | actif, active, activé | activo, activa, habilitado | ativo, ativa | attivo, attiva | actief, in dienst | 在职, 启用, 有效 | 在籍, 有効, 在職 | aktivní, aktywny, активен, aktif
 inactive #flag !active: disabled, suspended, blocked, archived, discontinued, deleted, deactivated
   inaktiv, gesperrt, gelöscht | inactif, désactivé, supprimé | inactivo, eliminado | inativo, desativado | inattivo, disattivato | inactief | 停用, 禁用 | 無効, 削除
-created @?date: create, creation, added, entered, submitted, inserted, raised, logged, filed
+created @?date: create, made, creation, added, entered, submitted, inserted, raised, logged, filed
   erstellt, angelegt, erstellung, erfasst | créé, création, ajouté, saisie | creado, creación | criado, criação, inclusão | creato, creazione, inserimento | aangemaakt, aanmaak, toegevoegd | 创建, 添加, 提交 | 作成, 起票 | создан, создания
 updated: update, modified, changed, edited, modification, synced, last modified, last updated
   geändert, aktualisiert, änderung | modifié, mise à jour, maj | actualizado, modificado, actualización | atualizado, alteração, atualização | aggiornato, modifica, aggiornamento | gewijzigd, bijgewerkt | 更新, 修改 | 更新, 変更
 start !end &end @?date: begin, starts, started, starting, beginning, commencement, commence, since, ?from, dtstart, onset, kickoff, valid from
   beginn, start, anfang, seit, ?von, ?ab | début, depuis, commencement | inicio, comienzo, desde, inicial | início, começo, desde, inicial | inizio, ?dal, decorrenza | begin, aanvang, ingang, vanaf, sinds | 开始, 起始, 開始, 起 | 開始, 始業 | начало, начала, začátek, rozpoczęcia, başlangıç, mulai
-end !start &start: ends, ended, ending, finish, finished, stop, stopped, until, till, ?to, thru, through, dtend
+end !start &start @balance: ends, ended, ending, finish, finished, stop, stopped, until, till, ?to, thru, through, dtend
   ende, end, bis | fin, jusqu au | fin, final, hasta, término, finalización | fim, final, término, até | fine, termine, ?al | einde, eind, tot | 结束, 結束, 终止 | 終了, 終業 | конец, окончания, konec, zakończenia, bitiş, selesai
 from &to: sender, sent by
   von, absender | expéditeur | remitente, emisor | remetente | mittente | afzender | 发件人, 寄件人, 从 | 差出人, 送信者 | отправитель, nadawca
@@ -128,7 +130,7 @@ approved: approval, approver, authorized, authorised, authorization, auth
 registered: registration, register, signup, sign up, signed up, reg
   registriert, anmeldung, registrierung | inscription, inscrit, enregistrement | registro, inscripción | cadastro, registro, inscrição | registrazione, iscrizione | registratie, inschrijving, aanmelding | 注册, 登记, 报名 | 登録, 申込 | регистрации
 received @?date: receive, receiving, intake, came in, brought in, taken in
-  erhalten, empfangen, eingegangen | reçu, réception | recibido, recepción | recebido, recebimento | ricevuto, ricezione | ontvangen, ontvangst | 收到, 接收 | 受領, 受付
+  erhalten, empfangen, eingegangen | reçu, réception | recibido, recepción | recebido, recebimento | ricevuto, ricezione | ontvangen, ontvangst | 收到, 接收, 签收 | 受領, 受付
 sent: send
   gesendet | envoyé | enviado | enviado | inviato | verstuurd | 发送 | 送信
 available @stock @balance: availability, avail

@@ -10,7 +10,7 @@ id > reference 0.9
 number > reference 0.7
 secondary = additional 0.9
 cheque, receipt, document > reference 0.88 in transaction, payment, expense, donation
-reference > sku 0.88 in product
+reference > sku 0.95 in product
 code > sku 0.86 in product
 maker_part, model > sku 0.55 in product
 isbn > barcode 0.8
@@ -24,7 +24,7 @@ full_name > name 0.95
 name > full_name 0.93
 subject, summary > title, name 0.88 in ticket, task, event, appointment, message, activity, deal
 title, name > subject, summary 0.88
-summary = subject 0.88
+summary = subject 0.86
 text, description > name 0.62 in product, asset
 description > title, name, subject, summary 0.55 in ticket, task, event, appointment
 details, body, narrative > description 0.9
@@ -90,7 +90,7 @@ time, length, time_unit > duration 0.8
 time, effort, quantity > hours 0.72
 size = area 0.8
 type > category 0.46
-type > category 0.68 in event, book, task, ticket, document, food, activity
+type > category 0.68 in event, task, ticket, document, food, activity
 type > category 0.83 in product, asset, expense
 category > type 0.84
 type = method 0.88
@@ -107,6 +107,8 @@ side, activity > type 0.82 in trade, transaction, security
 type, activity, flow > side 0.84
 status = stage 0.85
 status > active 0.78
+current > active 0.78
+currency_code > amount 0.6
 status = condition 0.62
 severity = priority 0.76
 score = rating, grade 0.85
@@ -178,12 +180,29 @@ closed = completed 0.86
 opened > start 0.75
 issued > invoice, published 0.88 in invoice, book
 invoice > issued 0.9
+created > date 0.74
 created > issued, order 0.82 in invoice, order
 purchase = order 0.88 in order
 retail > order 0.82 in order
 arrival = check_in 0.92
 departure = check_out 0.92
 start = check_in 0.86
+from = start, origin 0.9
+to = end, destination 0.9
+start, from > minimum 0.9
+end, to > maximum 0.9
+posting = published, listed 0.88
+recipient, shipping, delivery > destination 0.88
+destination > shipping, delivery 0.88
+received = delivery 0.82
+sent = shipping 0.88
+contract, work > employee 0.84
+parent_level > manager 0.9 in employee
+salesperson > owner 0.86 in deal, lead, contact, account, customer
+trip = flight 0.86
+energy = calories 0.9
+freight > cost, price, fee 0.88 in shipping, package
+product > name 0.84 in food, book, medication
 end = check_out 0.86
 departure = origin 0.86
 arrival = destination 0.86

@@ -18,7 +18,8 @@ manager thing #person: supervisor, boss, reports to, reporting to, report to, li
 hire: hired, hiring, started working, started work, join, joined, joining, onboarding, onboard, recruitment, engagement, appointed, appt start
   eintritt, einstellung | embauche, recrutement, ?entrée | contratación, ?ingreso, ?alta, incorporación | admissão, contratação, ?ingresso | assunzione | indienst, indiensttreding, in dienst | 入职, 入職, 到职, 到職, 雇佣 | 入社, 採用, 雇用 | anställning, ansettelse, nástup, nástupu, zatrudnienia, приема, işe giriş, 입사
 = hire date: doj, doh
-termination: terminated, exit, leaving, resignation, resigned, separation, attrition, ?term
+  einstelldatum | date d embauche | fecha de alta | data de admissão | data assunzione | indienstdatum | 入职时间 | 入社日
+termination: terminated, exit, leaving, resignation, resigned, relieving, separation, attrition, ?term
   austritt, entlassung | licenciement, ?sortie | baja, cese, despido | demissão, desligamento, rescisão | cessazione, licenziamento | uitdienst, uit dienst, ontslag | 离职, 離職 | 退職, 退社 | увольнения
 salary #numeric #pay: wage, pay, remuneration, compensation, sal, comp, ctc, earnings, basic pay, stipend
   gehalt, lohn, vergütung, entgelt, bezüge | salaire, rémunération, paie | salario, sueldo, remuneración | salário, remuneração, ordenado | stipendio, retribuzione, salario, ral, paga | salaris, loon | 工资, 薪资, 薪水, 薪酬, 月薪, 年薪, 薪資, 底薪 | 給与, 給料, 基本給, 年収, 月給, 年俸, 賃金 | lön, lønn, palkka, plat, mzda, wynagrodzenie, pensja, зарплата, оклад, maaş, gaji, 급여, 연봉, lương
@@ -46,7 +47,7 @@ candidate thing #person: applicant
   bewerber | candidat | candidato, solicitante de empleo | candidato | candidato | sollicitant, kandidaat | 候选人, 应聘者 | 応募者, 候補者
 application thing: applied, apply
   bewerbung, antrag | candidature | postulación | candidatura | candidatura | sollicitatie, aanvraag | 申请 | 応募, 申請
-company thing #words @job_title @postal @phone @url: organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, coy
+company thing #words @email @job_title @postal @phone @url: ?agency, organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, coy
   firma, firmen, unternehmen, organisation, arbeitgeber, betrieb | société, entreprise, organisation, raison sociale, employeur, organisme, établissement | empresa, compañía, organización, razón social, entidad, institución | empresa, companhia, organização, razão social, nome fantasia, instituição | azienda, società, ditta, ragione sociale, organizzazione, impresa | bedrijf, organisatie, werkgever, onderneming | 公司, 企业, 组织, 机构, 工作单位, 单位名称 | 会社, 企業, 組織, 法人, 社名, 勤務先名 | företag, virksomhed, yritys, společnost, компания, организация, şirket, perusahaan, 회사, công ty, cég
 industry #kind #words: sector, vertical, line of business
   branche, wirtschaftszweig | secteur, secteur d activité | industria, sector, giro | indústria, ramo | settore | bedrijfstak, sector | 行业 | 業種, 業界 | отрасль, branża
@@ -70,7 +71,7 @@ clicks #numeric: click, taps
   klicks | clics | clics | cliques | clic | klikken | 点击 | クリック
 conversions #numeric: conversion, conv
   konversionen | conversions | conversiones | conversões | conversioni | conversies | 转化 | コンバージョン
-salesperson thing #person: sales rep, rep, representative, agent, broker, account manager, realtor
+salesperson thing #person: sales rep, sales agent, rep, representative, agent, broker, account manager, realtor
   vertreter, makler, betreuer | commercial, représentant | comercial, agente, asesor | representante, corretor, consultor | agente, rappresentante | vertegenwoordiger, makelaar | 销售员, 业务员 | 営業担当
 project thing: proj, prj, initiative, program, programme
   projekt, vorhaben | projet, chantier | proyecto | projeto | progetto, commessa | project | 项目, 專案 | プロジェクト | проект
@@ -102,7 +103,7 @@ worked @hours @date @duration: working, tracked, spent on
   gearbeitet, geleistet | travaillé, travaillées | trabajadas, trabajado | trabalhadas | lavorate | gewerkt, gewerkte | 出勤 | 稼働, 実働
 billable #flag @rate @hours: chargeable
   abrechenbar, verrechenbar | facturable | facturable | faturável | fatturabile | factureerbaar, declarabel | 可计费 | 請求可能
-activity thing: action, workout, exercise, sport
+activity thing #kind: action, workout, exercise, sport
   aktivität, tätigkeit, übung, sportart | activité, exercice | actividad, ejercicio | atividade, exercício | attività, esercizio | activiteit, oefening | 运动, 操作 | アクティビティ, 活動, 種目
 break: pause, lunch
   pause | pause | descanso, pausa | pausa, intervalo | pausa | pauze | 休息 | 休憩
