@@ -75,7 +75,7 @@ export default defineConfig(
     "test-results/",
     "playwright-report/",
   ]),
-  { files: ["app/**/*.{ts,tsx}", "components/**/*.{ts,tsx}"], extends: [nextVitals] },
+  { files: ["app/**/*.{ts,tsx}", "components/**/*.{ts,tsx}"], ignores: TESTS, extends: [nextVitals] },
   typescript.configs.recommended,
   {
     rules: {

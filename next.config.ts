@@ -4,8 +4,8 @@ import { SECURITY_HEADERS } from "./lib/auth/security-headers";
 const config: NextConfig = {
   output: "standalone",
   outputFileTracingRoot: import.meta.dirname,
-  // Read at run time from the package itself, or never needed there.
-  outputFileTracingExcludes: { "**": [".data/**", ".cache/**", "dist/**", "node_modules/{sharp,@img}/**"] },
+  // Never needed by the server. A pattern matches at any depth, so "dist" must not be listed.
+  outputFileTracingExcludes: { "**": [".data/**", ".cache/**", "node_modules/{sharp,@img}/**"] },
   serverExternalPackages: ["jiti", "pg-boss", "pg-copy-streams"],
   images: { unoptimized: true },
   // An upload's slice of 4 MiB, and its wrapping.

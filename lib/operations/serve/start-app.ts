@@ -11,6 +11,7 @@ import { checkAddress } from "./check-address";
 import { supervise, type Supervised } from "./supervise";
 
 const LOCAL_NAMES = new Set(["127.0.0.1", "0.0.0.0", "::"]);
+const MAX_BAD_ANSWERS = 10;
 
 export interface AppOptions {
   host: string;
@@ -51,7 +52,7 @@ export async function startApp({ host, worker, dev, signal, ...options }: AppOpt
 
   const urlOf = (name: string) => `http://${name.includes(":") ? `[${name}]` : name}:${port}`;
   try {
-    await untilAnswering(urlOf(LOCAL_NAMES.has(host) ? "127.0.0.1" : host), web, signal);
+    await untilAnswering(urlOf(LOCAL_NAMES.has(host) ? "127.0.0.1" : host), web, signal, dev);
   } catch (error) {
     await stop();
     throw error;
@@ -72,21 +73,21 @@ function developmentServer(host: string, port: number): string[] {
   return [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "-H", host, "-p", String(port)];
 }
 
-async function untilAnswering(url: string, web: Supervised, signal: AbortSignal): Promise<void> {
+async function untilAnswering(
+  url: string,
+  web: Supervised,
+  signal: AbortSignal,
+  dev: boolean,
+): Promise<void> {
+  let badAnswers = 0;
   while (!signal.aborted) {
-    if (web.failures > 0) {
-      throw new ConfigurationError(
-        "app_not_started",
-        "The web server ended while starting. Its reason is above.",
-      );
+    if (web.failures > 0 || badAnswers === MAX_BAD_ANSWERS) {
+      throw new ConfigurationError("app_not_started", "The web server did not start. Its reason is above.");
     }
-    if (
-      await fetch(`${url}/api/health`, { signal }).then(
-        (response) => response.text(),
-        () => false,
-      )
-    )
-      return;
-    await sleep(100);
+    const response = await fetch(`${url}/api/health`, { method: "HEAD", signal }).catch(() => null);
+    // In development the browser shows what is wrong with the source.
+    if (response?.ok || (response && dev)) return;
+    if (response) badAnswers++;
+    await sleep(response ? 1000 : 100);
   }
 }
