@@ -7,15 +7,14 @@ import { packagePath } from "../../package-path";
 type Link = { source: string; target: string };
 
 /** The folder of `postgres` and `initdb`: the installed one, or a copy where that cannot be run as it is. */
-export function locateBinaries(forAnotherUser: boolean): string {
-  const installed = findPackage();
-  if (isComplete(installed) && (!forAnotherUser || isPublic(join(installed, "native", "bin")))) {
+export function locateBinaries(forAnotherUser: boolean, installed = findPackage()): string {
+  if (hasLinks(installed) && (!forAnotherUser || isPublic(join(installed, "native", "bin")))) {
     return join(installed, "native", "bin");
   }
   const { version } = JSON.parse(fs.readFileSync(join(installed, "package.json"), "utf8"));
   const parent = [tmpdir(), "/var/tmp"].find((path) => !forAnotherUser || isPublic(path)) ?? "/tmp";
   const copy = join(parent, `smart-csv-import-postgres-${version}-${process.getuid?.() ?? "user"}`);
-  return join(isOurs(copy) && isComplete(copy) ? copy : copyPackage(installed, copy), "native", "bin");
+  return join(isWholeCopy(installed, copy) ? copy : copyPackage(installed, copy), "native", "bin");
 }
 
 function findPackage(): string {
@@ -34,9 +33,14 @@ function linksOf(root: string): Link[] {
   return fs.existsSync(list) ? JSON.parse(fs.readFileSync(list, "utf8")) : [];
 }
 
-function isComplete(root: string): boolean {
-  const needed = ["native/bin", "native/share", ...linksOf(root).map((link) => link.target)];
-  return needed.every((path) => fs.existsSync(join(root, path)));
+function hasLinks(root: string): boolean {
+  return linksOf(root).every(({ target }) => fs.existsSync(join(root, target)));
+}
+
+/** Temporary folders are cleaned file by file. */
+function isWholeCopy(installed: string, copy: string): boolean {
+  const paths = fs.readdirSync(join(installed, "native"), { recursive: true, encoding: "utf8" });
+  return isOurs(copy) && paths.every((path) => fs.existsSync(join(copy, "native", path))) && hasLinks(copy);
 }
 
 function isPublic(path: string): boolean {
@@ -58,11 +62,12 @@ function copyPackage(installed: string, copy: string): string {
     fs.chmodSync(join(draft, path), 0o755);
   }
   for (const { source, target } of linksOf(draft)) fs.symlinkSync(basename(source), join(draft, target));
+  if (isOurs(copy) && !isWholeCopy(installed, copy)) fs.rmSync(copy, { recursive: true, force: true });
   try {
     fs.renameSync(draft, copy);
     return copy;
   } catch {
-    if (!isOurs(copy) || !isComplete(copy)) return draft;
+    if (!isWholeCopy(installed, copy)) return draft;
     fs.rmSync(draft, { recursive: true });
     return copy;
   }
