@@ -5,6 +5,7 @@ import { whenStale } from "./when-stale.mjs";
 
 const SOURCES = ["app", "components", "lib", "public", "proxy.ts", "instrumentation.ts"];
 const SETTINGS = ["next.config.ts", "tailwind.config.ts", "postcss.config.mjs", "package-lock.json"];
+const SERVER_FILES = ["server.js", "package.json", "node_modules", ".next", "public"];
 
 /** Brings `dist/web`, the app as a server that stands alone, up to date. */
 export function ensureWebBuilt() {
@@ -14,8 +15,9 @@ export function ensureWebBuilt() {
     const server = inProject(".next", "standalone");
     cpSync(inProject(".next", "static"), join(server, ".next", "static"), { recursive: true });
     cpSync(inProject("public"), join(server, "public"), { recursive: true });
-    // Next.js copies .env here, from where it would be published.
-    for (const name of readdirSync(server)) if (name.startsWith(".env")) rmSync(join(server, name));
+    // Next.js also copies in .env, which must not be published, and .gitignore, which `npm pack` would obey.
+    const strays = readdirSync(server).filter((name) => !SERVER_FILES.includes(name));
+    for (const name of strays) rmSync(join(server, name), { recursive: true });
     replaceLinksWithCopies(server);
     rmSync(inProject("dist", "web"), { recursive: true, force: true });
     renameSync(server, inProject("dist", "web"));
