@@ -2,6 +2,7 @@ import pg from "pg";
 import type { FieldType } from "../forms/types";
 import type { RecordSource } from "./types";
 
+const MAX_ARGUMENTS = 90;
 const DIGITS = /^[\d.:+tz-]+$/i;
 
 // Turning a million dates and numbers into text is most of a search's work, so it is done only for
@@ -24,10 +25,16 @@ export function filterSql({ condition, columns }: RecordSource, search = ""): st
     .filter(({ field }) => words.some((word) => COULD_MATCH[field.type]?.test(word) ?? true))
     .map((column) => column.text);
   if (texts.length === 0) return "false";
-  // An array, because a function takes at most 100 arguments. "C" folds ASCII only, and much faster.
+  // "C" folds ASCII only, and much faster.
   const collation = /^[\0-\x7F]*$/.test(search) ? ' COLLATE "C"' : "";
   const patterns = words.map(
     (word) => `lower(${pg.escapeLiteral(`%${word.replace(/[\\%_]/g, "\\$&")}%`)}${collation})`,
   );
-  return `${condition} AND lower(array_to_string(ARRAY[${texts.join()}], ' ')${collation}) LIKE ALL (ARRAY[${patterns.join()}])`;
+  return `${condition} AND lower(${joined(texts)}${collation}) LIKE ALL (ARRAY[${patterns.join()}])`;
+}
+
+/** Nested, because a PostgreSQL function takes at most 100 arguments. */
+function joined(texts: string[]): string {
+  const rest = texts.length > MAX_ARGUMENTS ? [joined(texts.slice(MAX_ARGUMENTS))] : [];
+  return `concat_ws(' ', ${[...texts.slice(0, MAX_ARGUMENTS), ...rest].join()})`;
 }

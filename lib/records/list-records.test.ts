@@ -105,3 +105,10 @@ test("a form with its own save says why it has no records", async () => {
   const form = defineForm({ name: "own", fields: { tag: field.text("A tag") }, save() {} });
   await expect(listRecords(form)).rejects.toThrow("its own save function");
 });
+
+test("a form of 300 fields is searched to its last", async () => {
+  const names = Array.from({ length: 300 }, (_, i) => `it's ${i}`);
+  const wide = formFromDefinition(definitionWith(Object.fromEntries(names.map((name) => [name, "text"]))));
+  await insertRecords(wide.name, [{ "it's 299": "needle" }, { "it's 0": "hay" }]);
+  expect((await listRecords(wide, { search: "needle" })).items).toMatchObject([{ "it's 299": "needle" }]);
+});

@@ -5,11 +5,17 @@ import { columnName, escapeXml, SPREADSHEET_NAMESPACE, textCell, XML_DECLARATION
 
 export const CHOICES_SHEET = "Choices";
 
-// Excel calls a workbook damaged when a hint is longer.
-const MAX_HINT_LENGTH = 255;
+// Excel calls a workbook damaged when a hint or a list is longer.
+const MAX_TEXT_LENGTH = 255;
 
-/** Choices live on a sheet of their own: a list written in place holds no commas, and only 255 characters. */
-export function choicesSheet({ choices = [] }: Table): string | null {
+/** A list that is written in place holds no commas, and Excel would reinterpret an item such as 007. */
+function fitsInPlace(list: string[]): boolean {
+  return list.join().length <= MAX_TEXT_LENGTH && list.every((item) => /^\p{L}[\p{L}\p{N} _-]*$/u.test(item));
+}
+
+/** The sheet for all other lists, or null where there are none. */
+export function choicesSheet(table: Table): string | null {
+  const choices = (table.choices ?? []).map((list) => (list && !fitsInPlace(list) ? list : undefined));
   const height = Math.max(0, ...Array.from(choices, (list) => list?.length ?? 0));
   if (height === 0) return null;
   const rows = Array.from({ length: height }, (_, row) => {
@@ -32,13 +38,15 @@ function validation(column: string, choices: string[] = [], hint = ""): string[]
   const prompt = hint && ` showInputMessage="1" prompt="${escapeXml(shorten(hint))}"`;
   const common = `allowBlank="1"${prompt} sqref="${column}2:${column}${MAX_SHEET_ROWS}"`;
   if (choices.length === 0) return hint ? [`<dataValidation ${common}/>`] : [];
-  const range = `<formula1>${CHOICES_SHEET}!$${column}$1:$${column}$${choices.length}</formula1>`;
+  const list = fitsInPlace(choices)
+    ? `"${choices.join()}"`
+    : `${CHOICES_SHEET}!$${column}$1:$${column}$${choices.length}`;
   // Only a warning, since an import understands more spellings than the list offers.
   return [
-    `<dataValidation type="list" errorStyle="warning" showErrorMessage="1" ${common}>${range}</dataValidation>`,
+    `<dataValidation type="list" errorStyle="warning" showErrorMessage="1" ${common}><formula1>${list}</formula1></dataValidation>`,
   ];
 }
 
 function shorten(hint: string): string {
-  return hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH - 1)}…` : hint;
+  return hint.length > MAX_TEXT_LENGTH ? `${hint.slice(0, MAX_TEXT_LENGTH - 1)}…` : hint;
 }

@@ -42,6 +42,11 @@ test("offers choices as a drop-down, commas and all", async () => {
   expect(lists.getColumn("B").values.slice(1)).toEqual(choices);
 });
 
+test("a short list of plain words needs no second sheet", async () => {
+  const { worksheets } = await open({ headers: ["active"], rows: [], choices: [["yes", "no"]] });
+  expect(worksheets.map((sheet) => sheet.getCell("A2").dataValidation.formulae)).toEqual([['"yes,no"']]);
+});
+
 test("refuses more rows than a sheet holds before its first byte", async () => {
   const chunks = writeWorkbook({ headers: ["a"], rows: [], rowCount: 1_048_576 });
   await expect(chunks[Symbol.asyncIterator]().next()).rejects.toThrow("Export them as CSV");
