@@ -20,12 +20,13 @@ export async function* readTable(
 ): AsyncIterable<TableChunk> {
   const { body, headers } = layout;
   const builder = new TableBuilder(layout, options);
+  const trailing = Array.from({ length: body.maxCells - headers.length }, (_, i) => headers.length + i);
   const plainRows: PlainRows = {
-    width: headers.length,
-    only,
+    width: body.maxCells,
+    only: only && [...only, ...trailing],
     take: (line, cells) => builder.takePlain(line, cells),
   };
-  const usable = body.minCells <= headers.length && body.titleLines.length === 0 && !options.maxFieldSize;
+  const usable = body.titleLines.length === 0 && !options.maxFieldSize;
   const stretch = {
     firstLine: body.firstLine,
     lastLine: body.lastLine,

@@ -6,6 +6,7 @@ import { isTotalsRow, startsLikeTotals } from "./structure/is-totals-row";
 import type { Layout, RawRecord, ReadOptions, TableChunk, TableItem } from "./types";
 
 const MAX_HELD = 40;
+const MAX_NOTE_LENGTH = 1000;
 const NOTE = /\p{L}.* .*\p{L}|^\W*(end|eof)\W*$|^\(\d+ \p{L}+\)$/iu;
 
 /** An item, and what it is instead if no row follows it. */
@@ -33,9 +34,12 @@ export class TableBuilder {
     this.headerHasDigits = this.headerStarts.some((name) => /\d/.test(name));
   }
 
-  /** Takes a row of the right width, if its first cell shows that it is nothing special. */
+  /** Takes a row of the usual width, if its first cell shows that it is nothing special. */
   takePlain(line: number, cells: string[]): boolean {
+    const width = this.layout.headers.length;
     if (this.mayBeSpecial(cells[0])) return false;
+    for (let i = width; i < cells.length; i++) if (cells[i] !== "") return false;
+    while (cells.length > width) cells.pop();
     if (this.held.length > 0) this.release();
     this.items.push({ kind: "row", line, cells });
     return true;
@@ -120,7 +124,12 @@ export class TableBuilder {
 
   /** Prose, unlike a row that was written with another separator. */
   private isNote(text: string): boolean {
-    return NOTE.test(text) && !/[;\t|"]/.test(text) && !/^\S*\d/.test(text.replace(/^\(/, " "));
+    return (
+      text.length < MAX_NOTE_LENGTH &&
+      NOTE.test(text) &&
+      !/[;\t|"]/.test(text) &&
+      !/^\S*\d/.test(text.replace(/^\(/, " "))
+    );
   }
 
   private pass({ line, lastLine }: RawRecord, reason: string): void {

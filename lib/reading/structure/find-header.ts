@@ -22,6 +22,7 @@ export function findHeader(rows: RawRecord[], fit?: HeaderFit): { index: number;
 
   let best: { index: number; score: number } | undefined;
   let firstData: number | undefined;
+  let belowFullRow = false;
   for (const [index, { cells }] of top.slice(0, SEARCHED_ROWS).entries()) {
     if (isWide && isTitle(cells) && !(index === 0 && onlyFirstRowsFill(top))) continue;
     const evidence = headerEvidence(
@@ -41,7 +42,11 @@ export function findHeader(rows: RawRecord[], fit?: HeaderFit): { index: number;
 
     const fits = fitsForm(cells, fit);
     const usual = evidence.usualNames >= Math.max(2, evidence.filled / 2);
-    const named = fits || evidence.contrasts > 0 || evidence.usualNames > Math.max(2, 0.7 * evidence.filled);
+    const named =
+      fits ||
+      evidence.contrasts > 0 ||
+      (!belowFullRow && evidence.usualNames > Math.max(2, 0.7 * evidence.filled));
+    belowFullRow ||= cells.length === width && coverage === 1;
     const score =
       coverage +
       (cells.length === width ? 0.3 : 0) +

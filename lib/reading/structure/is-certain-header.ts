@@ -4,7 +4,7 @@ import { profileColumns } from "./column-profile";
 import { fitsForm } from "./fits-form";
 import { headerEvidence } from "./header-evidence";
 
-const PERSONAL = /\S@\S+\.\w|\d{5}/;
+const PERSONAL = /\S@\S{1,80}\.\w|\d{5}/;
 
 /** Only a certain header may be sent to an AI service, so any sign of data in any of its rows rules it out. */
 export function isCertainHeader(

@@ -20,7 +20,7 @@ export function splitTables(records: RawRecord[], fit?: HeaderFit): RawRecord[][
     const first = block.findIndex(({ cells }) => filledCount(cells) > 1);
     const current = tables.at(-1);
     if (first === -1) {
-      titles = titles.concat(block);
+      for (const title of block) titles.push(title);
       continue;
     }
     const rows = titles.concat(block);

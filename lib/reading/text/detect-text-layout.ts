@@ -14,7 +14,7 @@ import { scanText } from "./record-scanner";
 import { sniffDialect } from "./sniff-dialect";
 
 const SAMPLE_LENGTH = 2 ** 19;
-const SAMPLE_LINES = 20;
+const SAMPLE_LINES = { least: 20, most: 4000 };
 
 export async function detectTextLayout(
   source: ByteSource,
@@ -30,7 +30,7 @@ export async function detectTextLayout(
     : await detectEncoding(source);
   const firstLine = options.headerLine ?? (options.skipLines ?? 0) + 1;
   const lineOptions = { encoding, rowSeparator: options.rowSeparator, firstLine };
-  const text = await readSample(source, lineOptions);
+  const { text, whole } = await readSample(source, lineOptions);
   if (!options.encoding) refuseOtherText(text);
   const [top] = text.split(/[\r\n]/, 1);
   if (top.endsWith(CUT_SHORT)) {
@@ -58,12 +58,13 @@ export async function detectTextLayout(
   let structure = await structureOf(text, firstLine, options);
   if (!structure) throw firstLine > 1 ? nothingLeftError(firstLine) : emptyFileError();
   const unsettled = options.headerLine === undefined && options.hasHeader !== false && !options.headers;
-  if (fit && unsettled && text.length >= SAMPLE_LENGTH && !fitsForm(structure.headers, fit)) {
+  if (fit && unsettled && !whole && !fitsForm(structure.headers, fit)) {
     const headerLine = await findLaterTable(source, lineOptions, dialect, fit);
     if (headerLine) {
       const sample = await readSample(source, { ...lineOptions, firstLine: headerLine });
       structure =
-        (await structureOf(sample, headerLine, { ...options, headerLine }, "another table")) ?? structure;
+        (await structureOf(sample.text, headerLine, { ...options, headerLine }, "another table")) ??
+        structure;
     }
   }
   if (dialect.textColumn) {
@@ -84,19 +85,23 @@ export async function detectTextLayout(
 }
 
 /** The same lines however the source cuts its bytes. */
-async function readSample(source: ByteSource, options: LineOptions): Promise<string> {
+async function readSample(
+  source: ByteSource,
+  options: LineOptions,
+): Promise<{ text: string; whole: boolean }> {
   const lineEnd = /\r\n?|\n/g;
   let sample = "";
   let lines = 0;
   for await (const { text } of readLines(source, options)) {
     for (lineEnd.lastIndex = 0; lineEnd.test(text);) {
       const length = sample.length + lineEnd.lastIndex;
-      const enough = ++lines >= SAMPLE_LINES ? SAMPLE_LENGTH : 2 * MAX_RECORD_LENGTH;
-      if (length >= enough) return sample + text.slice(0, lineEnd.lastIndex);
+      const enough = ++lines >= SAMPLE_LINES.least ? SAMPLE_LENGTH : 2 * MAX_RECORD_LENGTH;
+      if (length >= enough || lines >= SAMPLE_LINES.most)
+        return { text: sample + text.slice(0, lineEnd.lastIndex), whole: false };
     }
     sample += text;
   }
-  return sample;
+  return { text: sample, whole: true };
 }
 
 async function lastLineOf(source: ByteSource, options: LineOptions): Promise<number> {

@@ -9,7 +9,7 @@ export interface PlainRows {
 }
 
 /**
- * The hot path: a line with the table's number of cells, each bare or simply quoted. It is several times as fast
+ * The hot path: a line with the table's number of cells, each bare or properly quoted. It is several times as fast
  * as a general parser. Searches run ahead and are remembered, so no stretch of text is searched twice.
  */
 export class PlainRowReader {
@@ -50,10 +50,15 @@ export class PlainRowReader {
     for (let column = 0; column <= last; column++) {
       let to: number;
       if (from === quoteAt && from < end) {
-        const close = indexOrEnd(text, this.quote, from + 1);
+        const next = indexOrEnd(text, this.quote, from + 1);
+        let close = next;
+        while (close < end && text[close + 1] === this.quote) close = indexOrEnd(text, this.quote, close + 2);
         to = close + 1;
         if (close >= end || (to < end && !text.startsWith(delimiter, to))) break;
-        if (wanted[column] === 1) cells[column] = text.slice(from + 1, close);
+        if (wanted[column] === 1) {
+          const cell = text.slice(from + 1, close);
+          cells[column] = close === next ? cell : cell.replaceAll(this.quote + this.quote, this.quote);
+        }
         quoteAt = indexOrEnd(text, this.quote, to);
       } else {
         if (delimiterAt < from) delimiterAt = indexOrEnd(text, delimiter, from);

@@ -58,6 +58,7 @@ export function recordSplitter(dialect: Dialect, shape?: RowShape): RecordSplitt
 
   function repairOverLines(text: string, start: number): Tokens | undefined {
     const reach = text.slice(start, start + REPAIR_REACH);
+    if (reach.split(LINE_BREAK, 2)[1]?.split(delimiter).length === shape?.maxCells) return undefined;
     const attempt = tokenize(reach, 0, { ...rules, stray: "inner" });
     if (!isFullRow(attempt) || attempt.end === REPAIR_REACH) return undefined;
     const lines = reach.slice(0, attempt.end).split(LINE_BREAK);
