@@ -24,13 +24,17 @@ export function useGridCursor(
   const problems = problemPositions(rows, subject);
   const filtered = subject.fields.find(({ name }) => name === field)?.columns;
   const first = problems.find(({ column }) => filtered?.includes(subject.columns[column - FIRST_CELL].index));
-  const start = { view, ...(first ?? problems[0] ?? { row: 0, column: FIRST_CELL }) };
+  const spot = (at: Position) => ({ ...at, line: rows[at.row]?.line, view });
+  const start = spot(first ?? problems[0] ?? { row: 0, column: FIRST_CELL });
   const [stored, setStored] = useState(start);
   const [editing, setEditing] = useState<Editing | null>(null);
-  if (stored.view !== view) setStored(start);
+  const [focused, setFocused] = useState(false);
+  if (stored.view !== view) setStored(focused ? { ...stored, view } : start);
 
   const last = { row: rows.length - 1, column: FIRST_CELL + subject.columns.length - 1 };
-  const position = { row: Math.min(stored.row, last.row), column: stored.column };
+  // The focus moves with its row when others leave the page, and the cursor must too.
+  const found = rows.findIndex(({ line }) => line === stored.line);
+  const position = { row: found >= 0 ? found : Math.min(stored.row, last.row), column: stored.column };
   const row: ShownRow | undefined = rows[position.row];
   const column: number | undefined = subject.columns[position.column - FIRST_CELL]?.index;
   const editable = !subject.readOnly && row !== undefined && column !== undefined && isUnresolved(row);
@@ -47,7 +51,8 @@ export function useGridCursor(
   }, [view, field]);
 
   function place(next: Position) {
-    setStored({ view, ...next });
+    setStored(spot(next));
+    setFocused(true);
   }
 
   function moveTo(next: Position | undefined) {
@@ -82,6 +87,7 @@ export function useGridCursor(
     editable,
     editing,
     place,
+    leave: () => setFocused(false),
     moveTo,
     toNextProblem,
     edit,

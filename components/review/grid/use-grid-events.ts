@@ -97,6 +97,7 @@ export function useGridEvents(
       if (!cell || inEditor(target)) return;
       cursor.place({ row: (cell.parentElement as HTMLTableRowElement).rowIndex - 1, column: cell.cellIndex });
     },
+    onBlur: cursor.leave,
     onPointerDown({ target }) {
       pressedTheCursor.current = cellOf(target) === document.activeElement;
     },

@@ -1,10 +1,11 @@
 import { buffer } from "node:stream/consumers";
 import Papa from "papaparse";
 import { beforeEach, expect } from "vitest";
-import { getPool } from "../../db/client";
+
 import { useDatabase } from "../../db/testing/use-database";
 import { getSummary } from "../../importing/get-import";
 import { processImport } from "../../importing/process-import";
+import { query as sql } from "../../importing/testing/helpers";
 import { editRows } from "../edit-rows";
 import { exportFailedRows } from "../export-failed-rows";
 import { listFailedRows } from "../list-failed-rows";
@@ -15,9 +16,7 @@ export const BEN = { id: null, name: "Ben" };
 export const HEADER = "employee_id,first_name,last_name,email,salary,active";
 export const [ID, FIRST_NAME, LAST_NAME, EMAIL, SALARY, ACTIVE] = [0, 1, 2, 3, 4, 5];
 
-export async function sql(text: string, values: unknown[] = []) {
-  return (await (await getPool()).query(text, values)).rows;
-}
+export { sql };
 
 export function useEmptyEmployees() {
   useDatabase();

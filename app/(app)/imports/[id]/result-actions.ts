@@ -11,7 +11,7 @@ import { undoImport } from "@/lib/review/undo/undo-import";
 export async function resumeImportAction(importId: string) {
   return runAction(async () => {
     const { viewer } = await requireImport(importId);
-    await resumeImport(importId, viewer).finally(refresh);
+    await resumeImport(importId, { actor: viewer, async: true }).finally(refresh);
   });
 }
 
