@@ -11,12 +11,10 @@ export const rowSchema = z
 
 export const warningSchema = z.object({ code: z.string(), message: z.string() }).meta({ id: "Warning" });
 
-export const questionSchema = z
-  .object({ field: z.string(), header: z.string(), message: z.string() })
-  .meta({
-    id: "Question",
-    description: "Answer it with `dateOrder` or `decimal` when confirming the mapping.",
-  });
+export const questionSchema = z.object({ field: z.string(), header: z.string(), message: z.string() }).meta({
+  id: "Question",
+  description: "Answer it with `dateOrder` or `decimal` when confirming the mapping.",
+});
 
 export const undoCountsSchema = z.object({ removed: z.int(), restored: z.int(), conflicts: z.int() });
 
