@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { ISOLATED_ENV } from "./lib/cli/testing/isolated-env.ts";
 
@@ -10,6 +11,8 @@ const shared = {
 export default defineConfig({
   test: {
     globalSetup: "scripts/testing/global-setup.ts",
+    // Vitest's default leaves a core free, but these tests often wait for the database.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {
         ...shared,
@@ -17,7 +20,7 @@ export default defineConfig({
           name: "unit",
           include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
           exclude: [PACKAGE_TEST],
-          env: ISOLATED_ENV,
+          env: { ...ISOLATED_ENV, SMART_CSV_LOG_LEVEL: "silent" },
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -1,5 +1,8 @@
 import { expect, request, test, type APIRequestContext } from "@playwright/test";
 import { runCli } from "../lib/cli/testing/run-cli";
+import { product } from "../lib/forms/built-in/product";
+import { definitionOf } from "../lib/forms/definition-of";
+import { createStoredForm } from "../lib/importing/forms/create-stored-form";
 import { ADMIN_ONLY_ON_IMPORTS, OPEN_TO_STRANGERS, OPEN_TO_UPLOADERS } from "./support/access-rules";
 import { callAction, callAddress, callPageAlone, readBuild } from "./support/call-entry-point";
 import { query } from "./support/database";
@@ -23,7 +26,7 @@ const clients = {} as Record<
   "stranger" | "revokedKey" | "uploader" | "uploaderKey" | "owner" | "admin",
   APIRequestContext
 >;
-const params = { id: "", form: "product", name: "product", token: "no-such-token", unknown: "nothing" };
+const params = { id: "", form: "product", name: "stock", token: "no-such-token", unknown: "nothing" };
 let fileId: string;
 let before: unknown;
 
@@ -44,6 +47,9 @@ test.beforeAll(async () => {
   await signIn(clients.admin, "admin");
 
   const data = `sku,name,price\nA,${SECRET} lamp,5\nB,${SECRET} desk,${SECRET}\n`;
+  await createStoredForm({ ...definitionOf(product), name: params.name });
+  const stocked = await clients.owner.post(`/api/v1/imports?form=${params.name}&wait=60`, { data });
+  expect(await stocked.json()).toMatchObject({ created: 1 });
   const upload = await clients.owner.post(`/api/v1/imports?form=product&fileName=${SECRET}.csv&wait=60`, {
     data,
   });

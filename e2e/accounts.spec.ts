@@ -15,8 +15,11 @@ test.beforeAll(async () => (app = await deployment.serve([], { SMART_CSV_WEBHOOK
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 
+/** axe needs a page whose context can open more. */
+const newVisitor = async (browser: Browser) => (await browser.newContext({ baseURL: app.url })).newPage();
+
 async function openAsAdmin(browser: Browser, path: string) {
-  const page = await browser.newPage({ baseURL: app.url });
+  const page = await newVisitor(browser);
   await signIn(page);
   await page.goto(path, { waitUntil: "networkidle" });
   return page;
@@ -32,7 +35,7 @@ async function submitPassword(page: Page, email: string, password: string) {
 test("the owner follows the printed link, sets a password, and signs in with it under either host name", async ({
   browser,
 }) => {
-  const page = await browser.newPage({ baseURL: app.url });
+  const page = await newVisitor(browser);
   expect((await page.request.get(app.signInLink!)).ok(), "a preview leaves the link unspent").toBe(true);
   await page.goto(app.signInLink!);
   await page.waitForURL("/");
@@ -75,7 +78,7 @@ test("an admin invites someone, promotes them and removes them; their name stays
   await button(admin, "Create invitation").click();
   const link = await field(admin, "Link").inputValue();
 
-  const guest = await browser.newPage({ baseURL: app.url });
+  const guest = await newVisitor(browser);
   await guest.goto(link);
   await expectAccessible(guest);
   await field(guest, "Your name").fill(name);

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { ConfigurationError, InvalidInputError } from "./errors";
 import { logger } from "./logger";
 
@@ -10,6 +10,7 @@ function logged(fields, level = "error") {
   return text;
 }
 
+beforeEach(() => vi.stubEnv("SMART_CSV_LOG_LEVEL", "info"));
 afterEach(() => vi.unstubAllEnvs());
 
 test("an event is one line of JSON", () => {

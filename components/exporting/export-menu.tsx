@@ -22,6 +22,11 @@ const LISTS = {
   lineEnd: { crlf: "CRLF (Windows)", lf: "LF (Unix)", cr: "CR" },
 };
 
+/** The answer is an attachment, so the page stays. */
+function download(address: string) {
+  window.location.assign(new URL(address, window.location.href));
+}
+
 /** A link that downloads CSV at once, beside a menu of the other formats. */
 export function ExportMenu({ href, label = "Export", variant, size }: ExportMenuProps) {
   const [open, setOpen] = useState(false);
@@ -91,7 +96,7 @@ export function ExportMenu({ href, label = "Export", variant, size }: ExportMenu
           <Button
             variant="primary"
             onClick={() => {
-              window.location.assign(`${href}${href.includes("?") ? "&" : "?"}${query}`);
+              download(`${href}${href.includes("?") ? "&" : "?"}${query}`);
               setOpen(false);
             }}
           >

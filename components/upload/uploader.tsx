@@ -46,6 +46,8 @@ export function Uploader({ formName, actions }: { formName: string; actions: Upl
       )}
       <div
         {...getRootProps()}
+        // A busy drop zone would otherwise announce its Cancel button as disabled.
+        aria-disabled={undefined}
         className={cn(
           "flex min-h-80 flex-col items-center justify-center rounded-xl border border-dashed border-input bg-card p-6 text-center transition-colors",
           isDragActive && "border-primary bg-primary-soft",

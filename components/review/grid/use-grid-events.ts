@@ -56,18 +56,6 @@ export function useGridEvents(
     event.preventDefault();
   }
 
-  const onClipboard = useEffectEvent((event: ClipboardEvent) => {
-    const focused = document.activeElement;
-    if (!tableRef.current?.contains(focused) || inEditor(focused) || !row || column === undefined) return;
-    if (event.type === "copy") {
-      if (!document.getSelection()?.isCollapsed) return;
-      event.clipboardData?.setData("text/plain", textAt(row, column));
-    } else if (editable && event.clipboardData?.types.includes("text/plain")) {
-      paste(event.clipboardData.getData("text/plain"), row, column);
-    }
-    event.preventDefault();
-  });
-
   function paste(text: string, into: ShownRow, at: number) {
     if (!cellsOf(into)) return save([editOf(into, at, text.replace(/\r?\n$/, ""))]);
     const columns = subject.columns.slice(position.column - FIRST_CELL).map(({ index }) => index);
@@ -80,6 +68,18 @@ export function useGridEvents(
       text: `Left out ${cells} that fell beyond this page or on rows that take none.`,
     });
   }
+
+  const onClipboard = useEffectEvent((event: ClipboardEvent) => {
+    const focused = document.activeElement;
+    if (!tableRef.current?.contains(focused) || inEditor(focused) || !row || column === undefined) return;
+    if (event.type === "copy") {
+      if (!document.getSelection()?.isCollapsed) return;
+      event.clipboardData?.setData("text/plain", textAt(row, column));
+    } else if (editable && event.clipboardData?.types.includes("text/plain")) {
+      paste(event.clipboardData.getData("text/plain"), row, column);
+    }
+    event.preventDefault();
+  });
 
   // Browsers send these to the document when the focus is on something that holds no caret.
   useEffect(() => {

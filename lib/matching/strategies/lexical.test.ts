@@ -14,7 +14,7 @@ describe("words", () => {
     ["employee", "What is your family name?", "last_name"],
     ["contact", "PRENOM", "first_name"],
     ["transaction", "Waehrung", "currency"],
-    ["product", "Descript.", "description"],
+    ["transaction", "Descript.", "description"],
     ["product", "Weight (kg)", "weight"],
     ["product", "商品重量", "weight"],
     ["product", "Custom label (SKU)", "sku"],
