@@ -98,7 +98,7 @@ describe.each([
     expect((await fetch(url + page.match(/\/_next\/static\/[^"]+\.css/)[0])).status).toBe(200);
     const result = await upload(
       "contact",
-      "Given name,Surname,Email\nAda,King,ada@example.com\nBo,Ek,none\n",
+      "Given name,Surname,Email\nAda,King,ada@example.com\nBo,Ek,bo.example.com\n",
     );
     expect(result).toMatchObject({ status: "partial_failure", created: 1, failed: 1, warnings: [] });
   });

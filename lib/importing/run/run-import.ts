@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ClientBase } from "pg";
 import type { Warning } from "../../errors";
 import type { Counts, Form, Row } from "../../forms/types";
@@ -22,6 +23,10 @@ import type { Job } from "./work-under-lease";
 
 /** Rows kept whole for the preview: more than it holds, since the database may refuse some. */
 const PREVIEW_CANDIDATES = 1000;
+
+const LAZY_COMMIT = "SET LOCAL synchronous_commit = off;";
+/** A batch opens with a few short exchanges, each of which would otherwise wait for a piece of the file. */
+const HEAD_START_MS = 3;
 
 export interface RunOptions {
   /** The form, where only the caller has it. */
@@ -81,9 +86,12 @@ async function runBatches(
   const warn = (warning: Warning) => report.warn(warning);
   const uncommitted: SavedRow[][] = [];
   const recall = new CellRecall(pipeline.source, details);
+  // A crash that loses a batch loses its checkpoint too, so only a hook that has heard of it needs it on disk.
+  const lazyCommit =
+    hooks.afterSave || hooks.onBatch || form.destination.kind === "custom" ? "" : LAZY_COMMIT;
 
   async function commit(batch: FileBatch): Promise<void> {
-    await (reporter ? reporter.query("BEGIN") : client.query(`BEGIN; ${writer.beginSql}`));
+    await (reporter ? reporter.query("BEGIN") : client.query(`BEGIN; ${lazyCommit} ${writer.beginSql}`));
     await batch.rows.write(client, (line) => recall.cellsOf(line));
     await report.store(reporter ?? client, batch, { checkpoint: !reporter });
     await (reporter ?? client).query("COMMIT");
@@ -129,7 +137,7 @@ async function overlap<T>(
       if (signal?.aborted) return false;
       writing = commit(batch);
       // It may fail before its turn to be awaited.
-      writing.catch(() => {});
+      await Promise.race([writing.catch(() => {}), sleep(HEAD_START_MS)]);
     }
   } finally {
     await writing;
