@@ -10,7 +10,7 @@ const matchLines = (lines, read = {}) =>
   matchHeaders({ text: `${lines.join("\n")}\n` }, { form: "employee", history: false, read });
 
 it("plans matched and suggested columns by position", async () => {
-  const { plan, columns } = await matchLines(["Shoe,Surname,Team", "44,Lee,Ops"]);
+  const { plan, columns } = await matchLines(["Shoe,Surname,Area", "44,Lee,Ops"]);
   expect(columns.map(({ status }) => status)).toEqual(["unmatched", "matched", "suggested"]);
   expect(plan).toEqual({
     last_name: { source: { kind: "column", column: 1 } },

@@ -16,7 +16,8 @@ const COLUMNS = 200;
 const LIMIT_MS = 300;
 const RUNS = 9;
 const CORPORA: CorpusName[] = [
-  "other-vendors",
+  "other-vendors-tuning",
+  "other-vendors-held-out",
   "other-domains-tuning",
   "other-domains-held-out",
   "rare-domains",

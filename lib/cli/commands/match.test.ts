@@ -34,7 +34,7 @@ it("matches files to a Table Schema with no database, and goes on after an unrea
 });
 
 it("shows people the reasons and what was sent", async () => {
-  const [file] = write({ "staff.csv": "Vorname,Nachname,Team,Gehalt\nAnn,Lee,Ops,100\n" });
+  const [file] = write({ "staff.csv": "Vorname,Nachname,Area,Gehalt\nAnn,Lee,Ops,100\n" });
   const { url } = await fakeProvider("openai");
   const env = { OPENAI_BASE_URL: url, SMART_CSV_EMBEDDING_MODEL: "none" };
   const { status, stdout } = await runCli(
@@ -43,6 +43,6 @@ it("shows people the reasons and what was sent", async () => {
   );
   expect(status).toBe(0);
   expect(stdout).toMatch(/Vorname +first_name +matched .* German for First name/);
-  expect(stdout).toMatch(/Sent to openai[^]*"header": "Team"/);
+  expect(stdout).toMatch(/Sent to openai[^]*"header": "Area"/);
   expect(stdout).toContain("A suggestion needs a person");
 });

@@ -21,6 +21,11 @@ const LEFT = {
   changesMeaning: 0.3,
 };
 
+/** "Tax rate" is not the tax where that is described as an amount. */
+const SHARES = ["percent", "rate"];
+const SUMS = ["amount", "total"];
+const isShare = (id: string) => SHARES.includes(id);
+
 /** Doubts add up: below these scores such a word costs more. */
 const UNSURE = { mild: 0.8, doubtful: 0.88 };
 
@@ -36,6 +41,7 @@ export function costOfExtra(extra: Atom, alignment: Alignment, soFar: number): n
   if (form.subjects.get(id) === 1 || field.core.has(id)) return LEFT.subject;
 
   const tagged = (tags: string[]) => tags.some((tag) => field.tags.has(tag));
+  if (isShare(id) && !SHARES.some(says) && SUMS.some(says)) return LEFT.repeat;
   // A unit comes last: "Min amount" is not in minutes.
   if (isUnit(extra) && position === 0) return LEFT.repeat;
   if ((isUnit(extra) && asides.has(word)) || tagged(concept.harmlessBeside)) return LEFT.harmless;
@@ -45,6 +51,10 @@ export function costOfExtra(extra: Atom, alignment: Alignment, soFar: number): n
 
   const namesAnotherField = form.usage.has(id) && role !== "head" && role !== "mild";
   const isAbout = found.some((atom) => atom.concept.tags.includes("person"));
+  // A `phone` that is described as the tenant's is the "Tenant phone", although the tenant is a field too.
+  const reachesPerson =
+    concept.tags.includes("person") && field.mentions.has(id) && tagged(["phone", "email"]);
+  if (reachesPerson && specific) return LEFT.mentioned;
   // "Unit weight" is a weight, and "Weight unit" a unit.
   const classifies = concept.tags.includes("kind") && position > header.atoms.indexOf(used[0]);
   if (

@@ -43,6 +43,7 @@ export function costOfMissing(atom: Atom, alignment: Alignment): number {
         ? LEFT.subjectAsId
         : LEFT.meaning;
   }
+  if (specific && id.endsWith("_unit")) return LEFT.harmless;
   if (hasPlainerSibling(atom, alignment)) return LEFT.meaning;
   if (implied > 0.7) return implied > 0.9 ? LEFT.implied : implied;
   if (role === "mild") return atom.concept.opposite && !specific ? LEFT.modifier : LEFT.subject;

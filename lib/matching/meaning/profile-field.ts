@@ -22,6 +22,13 @@ const TYPE_TAGS: Record<FieldType, string[]> = {
   year: ["year"],
 };
 const NOT_A_LABEL = ["code", "numeric", "date", "time", "year", "flag", "url", "email", "phone", "prose"];
+/** A unit in a name says what is measured: `prep_minutes` is a time. */
+const MEASURED = new Map([
+  ["time_unit", ["time", "duration"]],
+  ["hours", ["time", "duration"]],
+  ["mass_unit", ["weight"]],
+  ["distance_unit", ["distance"]],
+]);
 const WEIGHT = {
   alias: 0.97,
   opening: 0.9,
@@ -62,6 +69,9 @@ export function profileField(
     weight: Math.min(1, reading.weight / (listed?.weight ?? 1)),
   }));
   const tags = tagsOf(field, main);
+  for (const id of main.flatMap(({ concept }) => MEASURED.get(concept.id) ?? [])) mentions.add(id);
+  // "The number of its permit" counts nothing.
+  if (field.type === "text" && mentions.has("count")) mentions.add("number");
   const isClue = ({ concept }: Atom) =>
     !["head", "mild"].includes(concept.role) && !subjects.has(concept.id) && concept.id !== "person";
 

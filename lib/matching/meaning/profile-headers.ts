@@ -6,6 +6,7 @@ import { asksYesOrNo, withHead, withUnsaidHead } from "./unsaid-head";
 import { likeliest, scaled } from "./combine";
 import { detectLanguages } from "./detect-languages";
 import { readPhrase } from "./read-phrase";
+import { findRowWord, withoutRowWord } from "./row-word";
 import type { FormProfile, HeaderProfile, ReadContext, Reading } from "./types";
 
 const MOST_CHARACTERS = 160;
@@ -31,16 +32,17 @@ export function profileHeaders(columns: SourceColumn[], form: FormProfile): Head
   return profiles.get(columns)!.headers;
 }
 
-function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): HeaderProfile[] {
+function buildProfiles(columns: SourceColumn[], form: FormProfile): HeaderProfile[] {
   const words = columns.map(({ header }) => wordsOf(header));
   const base: ReadContext = {
     languages: detectLanguages(words.flat()),
-    ownWords,
+    ownWords: form.ownWords,
     weighLoose: () => WEIGHT.loose,
   };
   const alone = words.map((phrase) => readPhrase(phrase, base));
   const plainly = alone.map(plainMeanings);
   const prefixes = sharedPrefixes(words);
+  const rowWord = findRowWord(alone, form);
 
   return columns.map((column, at) => {
     const beside = (id: string) =>
@@ -55,6 +57,7 @@ function buildProfiles(columns: SourceColumn[], { ownWords }: FormProfile): Head
     const asked = asksYesOrNo(column.header) ? withHead(own, "flag") : own;
     const readings = likeliest([
       ...asked,
+      ...withoutRowWord(asked, rowWord),
       ...withUnsaidHead(own, column, words[at]),
       ...otherWordings(column, context),
     ]);

@@ -58,7 +58,7 @@ describe.each([
   ])("falls back to the local result on %s", async (failure, code) => {
     withSettings({ embeddingModel: "none", aiTimeoutMs: failure === "hang" ? 200 : 60_000 });
     await fakeProvider(provider, { failure });
-    const { columns, warnings } = await match("employee", ["Email", "Team"]);
+    const { columns, warnings } = await match("employee", ["Email", "Area"]);
     expect(columns.map(({ field, status }) => `${field} ${status}`)).toEqual([
       "email matched",
       "department suggested",

@@ -149,3 +149,56 @@ describe("neighbours", () => {
     ]);
   });
 });
+
+describe("the file as a whole", () => {
+  const chore = formOf("chore", ["name", { name: "link", type: "url" }]);
+  const visit = formOf("visit", ["place", { name: "day", type: "date", required: true }]);
+
+  it("finds the file's own word for a row in its first column", async () => {
+    expect(await fieldsOf(chore, ["Card ID", "Card name", "Card URL"])).toEqual([null, "name", "link"]);
+    expect(await fieldsOf(chore, ["Chore ID", "Card name", "Card URL"])).toEqual([null, null, null]);
+  });
+
+  it("offers its only dates for the form's only, required date", async () => {
+    const dates = (header) => [header, "2025-03-01"];
+    expect(await fieldsOf(visit, [dates("Rating date")])).toEqual(["day?"]);
+    expect(await fieldsOf(visit, [dates("Rating date"), dates("Birth date")])).toEqual([null, null]);
+  });
+
+  it("trusts a fair match that has no rival and no cells against it", async () => {
+    expect(await fieldsOf("employee", ["Team"])).toEqual(["department"]);
+    expect(await fieldsOf("employee", ["Team", "Division"])).not.toContain("department");
+    expect(await fieldsOf("employee", [["Birthday", "tall"]])).not.toContain("date_of_birth");
+  });
+});
+
+describe("kinds of value", () => {
+  it("takes neither a time of day nor money for a date", async () => {
+    const form = formOf("run", [
+      { name: "start_date", type: "date" },
+      { name: "pay_date", type: "date" },
+    ]);
+    const fields = await fieldsOf(form, [
+      ["Begin time", "09:00"],
+      ["Regular pay", "2000.00"],
+    ]);
+    expect(fields).toEqual([null, null]);
+  });
+
+  it("takes a state's letters for no street", async () => {
+    expect(
+      await fieldsOf("contact", [
+        ["Addr1", "1 Elm Road"],
+        ["ST", "TX"],
+      ]),
+    ).toEqual(["street", "region"]);
+  });
+
+  it("tells a tax rate from a tax amount, and a time from its unit", async () => {
+    const form = formOf("job", [
+      { name: "tax", type: "decimal", description: "The amount of tax" },
+      { name: "prep_minutes", type: "integer" },
+    ]);
+    expect(await fieldsOf(form, ["Tax %", "Tax amount", "Prep time"])).toEqual([null, "tax", "prep_minutes"]);
+  });
+});

@@ -8,6 +8,8 @@ import { valueHint } from "../values/value-hint";
 import { weighValues } from "../values/weigh-values";
 import { exactMatches } from "./exact-matches";
 import { fillRequired } from "./fill-required";
+import { pairOnlyDate } from "./only-date";
+import { raiseUncontested } from "./uncontested";
 
 /** The field's own name stays matched over bad cells, which then fail row by row with a reason. */
 const EXACT_OVER_BAD_VALUES = 0.88;
@@ -31,7 +33,7 @@ export const lexical = {
       ),
       ...others.flatMap((column) => byMeaning(column, form, columns)),
     ];
-    return fillRequired(candidates, input);
+    return pairOnlyDate(fillRequired(raiseUncontested(candidates, input), input), input);
   },
 } satisfies Strategy;
 

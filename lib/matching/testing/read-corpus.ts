@@ -11,7 +11,7 @@ export interface LabelledFile {
   labels: (string | null)[];
 }
 
-export type CorpusName = "other-vendors" | "other-domains-tuning" | "other-domains-held-out" | "rare-domains";
+export type CorpusName = `other-${"vendors" | "domains"}-${"tuning" | "held-out"}` | "rare-domains";
 
 /**
  * Model-written and model-labelled header rows, after the exports of well-known products and data sets.

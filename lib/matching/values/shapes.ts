@@ -31,7 +31,7 @@ const SHAPES = {
   /** Also serial days, timestamps and 20250131, which only a header can tell from numbers. */
   date: (cell: string) =>
     DATE.test(cell) ||
-    /^\d{5,14}(\.\d+)?$|^\d{1,4}[-/.]\d{1,4}\.?$|^\d{4}$|\d:\d\d/.test(cell) ||
+    /^\d{5,14}(\.\d+)?$|^\d{1,4}[-/.](?!00$)\d{1,4}\.?$|^\d{4}$|\d\d[ t]\d\d?:\d\d/.test(cell) ||
     (new RegExp(MONTH).test(cell) && /\d/.test(cell)),
   time: (cell: string) => /\d[:h]\d\d|^\d{1,4} ?([ap]m)?$/.test(cell),
   year: (cell: string) => /\b(1[5-9]|20)\d\d\b/.test(cell),
@@ -46,6 +46,7 @@ const SHAPES = {
   honorific: (cell: string) =>
     /^(mr|mrs|ms|miss|mx|dr|prof|sir|herr|frau|m|mme|sr|sra|dhr|mevr)\.?$/.test(cell),
   words: (cell: string) => /^[^\d@]*\p{L}{2}/u.test(cell) && !DATE.test(cell) && !/@|:\/\//.test(cell),
+  initials: (cell: string) => /^[a-z]{2}$/.test(cell),
   severalWords: (cell: string) => /\p{L}[ ,]+\p{L}/u.test(cell),
 };
 

@@ -76,6 +76,7 @@ function textHint({ tags, mentions }: FieldProfile, most: (shape: Shape) => bool
     return contradicts("yes or no");
   if (most("url") && !tags.has("prose") && !tags.has("code")) return contradicts("links");
   if (most("email") && tags.has("words") && !tags.has("person")) return contradicts("email addresses");
+  if (tags.has("street") && most("initials")) return contradicts("abbreviations");
   const wantsWords = ["words", "prose", "name", "title"].some((tag) => tags.has(tag));
   if (wantsWords && most("plainNumber") && !mentions.has("id")) {
     return { verdict: "doubts", note: "the values are numbers" };

@@ -73,7 +73,7 @@ group #kind: grp, grouping
   gruppe | groupe | grupo | grupo | gruppo | groep | 组, 分组, 群组 | グループ | grupp, skupina, grupa, группа, grup
 family:
   familie | famille | familia | família | famiglia | familie, gezin | 家庭, 家族 | 家族
-collection: product line, folder
+collection: product line, prod line, product family, folder
   kollektion, sammlung, ordner | collection, gamme, dossier | colección, carpeta | coleção, pasta | collezione, cartella | collectie, map | 合集, 文件夹 | コレクション, フォルダ
 tags: tag, keyword, labels, hashtag
   schlagwort, schlagwörter, stichwort | mots clés, mot clé, étiquette | etiqueta, palabras clave | etiqueta, palavras chave, marcadores | etichette, parole chiave | trefwoord | 标签, 关键词 | タグ, キーワード | теги
@@ -103,8 +103,10 @@ rating #numeric: stars, star, rated
   bewertung, sterne | évaluation, étoiles | valoración, estrellas | avaliação, estrelas | valutazione, stelle | beoordeling, waardering | 评分, 评级 | 評価, レーティング | рейтинг, ocena
 score #numeric: points, pts, marks, mark
   punkte, punktzahl | score, points | puntuación, puntos, puntaje | pontuação, pontos | punteggio, punti | score, punten | 分数, 得分, 积分 | 点数, スコア, 得点, ポイント | балл
-result: outcome, finding
+result: outcome, finding, disposition
   ergebnis, befund | résultat | resultado | resultado | risultato, esito | resultaat, uitslag | 结果 | 結果 | результат
+health:
+  gesundheit | santé | salud | saúde | salute | gezondheid | 健康 | 健康
 condition: wear
   zustand | condition | condición | condição | condizione, condizioni | conditie, staat van onderhoud | 状况, 成色 | コンディション
 unit #kind @perunit: uom, unit of measure, unit of measurement, measure, ?units

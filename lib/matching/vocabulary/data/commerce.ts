@@ -8,7 +8,7 @@ variant mild: variation
 sku #code =product+id: stock keeping unit, stock code, stock number, part number, part no, catalog number, catalogue number, plu, seller sku, merchant sku
   artikelnummer, artnr | ugs | clave de producto | código interno | codice articolo | artikelcode | 货号, 商家编码, 料号 | 品番, 商品管理番号 | артикул, stok kodu, varenummer
 barcode #code #barcode: bar code, ean, upc, gtin, ean13, ean8, upca, gtin13, gtin12, gtin14, jan code
-  strichcode | code barre, code barres, code à barres, gencod | código de barras, cod barras | código de barras, cod barra | codice a barre | streepjescode | 条码, 条形码, 條碼 | バーコード, jan | streckkod, viivakoodi, čárový kód, kod kreskowy, штрихкод, штрих код, barkod, 바코드
+  strichcode | code barre, code barres, code à barres, gencod | código de barras, cod barras | código de barras, cod barra | codice a barre, cod a barre | streepjescode | 条码, 条形码, 條碼 | バーコード, jan | streckkod, viivakoodi, čárový kód, kod kreskowy, штрихкод, штрих код, barkod, 바코드
 maker_part #code: mpn, manufacturer part number, mfr part number, mfg part number, oem number
   herstellernummer, herstellerartikelnummer | référence fabricant | referencia del fabricante | código do fabricante | codice produttore | fabrikantcode | 制造商型号 | メーカー品番
 brand #words: marque, ?make
@@ -95,7 +95,7 @@ shipping thing #charged @postal @weight !billing: ship, shipped, sent out, shipm
   versand, sendung, versendet | expédition, envoi, expédié | envío, despacho | envio, remessa, expedição | spedizione, spedito | verzending, verzend, zending | 发货, 配送, 物流 | 発送, 出荷, 配送 | wysyłka
 delivery #charged @postal !billing: delivered, deliver, deliver to
   lieferung, liefer, zustellung, geliefert | livraison, livré | entrega, entregado | entrega, entregue | consegna, consegnato | levering, aflever, bezorging, lever | 收货, 送达, 交货 | 配達, 納品, お届け, 届け先 | доставка, доставки, dostawa
-billing @postal @email @phone @first_name @last_name @company !shipping: bill to, billed, billed to, invoicing
+billing @amount @postal @email @phone @first_name @last_name @company !shipping: bill to, billed, billed to, invoicing
   abrechnung | facturation | facturación | cobrança, faturamento | fatturazione | facturatie | 账单, 开票 | 請求先
 freight #numeric =shipping+cost: postage, carriage, shipping price, shipping fee, shipping charge, shipping amount, delivery fee, delivery charge
   fracht, porto | frais de port, fret | flete, portes | frete | spese di trasporto | vracht | 运费, 邮费 | 送料, 運賃
@@ -109,7 +109,7 @@ return: refund, refunded, returned, rma, chargeback
   retoure, rückgabe, erstattung | retour, remboursement | devolución, reembolso | devolução, estorno | reso, rimborso | retour, terugbetaling | 退货, 退款 | 返品, 返金
 subscription thing: plan
   abonnement, abo | abonnement, forfait | suscripción | assinatura, plano | abbonamento | abonnement | 订阅, 套餐 | プラン, 購読
-renewal: renew, renews
+renewal: renew, renews, next billing, next charge, next payment, rebill
   verlängerung | renouvellement | renovación | renovação | rinnovo | verlenging | 续费 | 継続
 service thing: svc
   leistung, dienstleistung | service, prestation | servicio | serviço | servizio | dienstverlening | 服务 | サービス

@@ -13,7 +13,7 @@ reminder: alarm, notification, notify
   erinnerung | rappel | recordatorio, aviso | lembrete | avviso | herinnering | 提醒 | リマインダー, 通知
 book thing: volume title
   buch | livre, ouvrage | libro | livro | libro | boek | 图书, 书, 书籍 | 書籍, 本, 図書, 書 | книга
-author thing #person #words: writer, wrote, written by, ?creator, byline
+author thing #person #words: writer, reviewer, wrote, written by, ?creator, byline
   autor, verfasser | auteur | autor, escritor | autor | autore | auteur, schrijver | 作者, 著者 | 著者, 作者 | автор, författare
 publisher thing #words: publishing house, imprint, published by, press
   verlag, herausgeber | éditeur, maison d édition | editorial | editora | editore, casa editrice | uitgever, uitgeverij | 出版社 | 出版社 | издательство, förlag
@@ -71,7 +71,7 @@ league: competition, tournament
   liga, wettbewerb | ligue, compétition | liga, torneo | liga, campeonato | campionato | competitie | 联赛 | リーグ, 大会
 goals #numeric #count:
   tore | buts | goles | gols | reti, gol | doelpunten | 进球 | ゴール
-species #kind: taxon, scientific name, latin name, binomial
+species #kind: taxon, scientific name, botanical name, latin name, ?latin, binomial
   spezies, tierart, wissenschaftlicher name | espèce, nom scientifique | especie, nombre científico | espécie, nome científico | specie, nome scientifico | diersoort, wetenschappelijke naam | 物种, 学名 | 種名, 学名
 common_name: vernacular name, vernacular
   trivialname | nom vernaculaire, nom commun | nombre común | nome comum, nome popular | nome comune | volksnaam | 俗名 | 和名
@@ -83,7 +83,7 @@ plant thing: tree, crop
   pflanze, baum | plante, arbre, culture | planta, árbol, cultivo | planta, árvore | pianta, albero | plant, boom, gewas | 植物, 树, 作物 | 植物, 樹木, 作物
 sample thing: specimen
   probe | échantillon | muestra | amostra | campione | monster | 样本, 样品 | 試料, サンプル, 検体
-measurement thing @numeric @date: measured, observed, observation, collected, obs, sighting, sampled, sampling
+measurement thing @numeric @date: measured, observed, observation, collected, ?collection, obs, sighting, sampled, sampling
   messung, beobachtung, messwert | mesure, relevé de mesure | medición, lectura | medição, leitura, coleta | misurazione, rilevazione | meting, waarneming | 测量, 观测, 采集 | 測定, 観測, 採取
 observer #person: collector, recorder, recorded by, observed by, surveyor, inspector
   beobachter, prüfer | observateur | observador | observador, coletor | osservatore | waarnemer | 观察者 | 観察者
@@ -91,6 +91,10 @@ sensor thing: meter, probe, gauge, logger
   sensor, zähler | capteur, compteur | sensor, medidor, contador | sensor, medidor | sensore, contatore | sensor, meter | 传感器, 仪表 | センサー, メーター
 temperature #numeric: temp, tmp, air temperature
   temperatur | température | temperatura | temperatura | temperatura | temperatuur | 温度, 气温, 体温 | 温度, 気温, 体温 | температура
+= maximum temperature: tmax
+  höchsttemperatur | température maximale | temperatura máxima | temperatura máxima | temperatura massima | maximumtemperatuur | 最高气温 | 最高気温
+= minimum temperature: tmin
+  tiefsttemperatur | température minimale | temperatura mínima | temperatura mínima | temperatura minima | minimumtemperatuur | 最低气温 | 最低気温
 humidity #numeric #rate: relative humidity, rh, hum, moisture
   luftfeuchtigkeit, feuchte, luftfeuchte | humidité | humedad | umidade | umidità | vochtigheid, luchtvochtigheid | 湿度 | 湿度
 pressure #numeric: pres, barometer, barometric pressure, air pressure, sea level pressure, slp
@@ -129,6 +133,8 @@ distance_unit @numeric: km, kms, kilometer, kilometre, mile, miles, mi
   kilometer | kilomètres | kilómetros | quilômetros | chilometri | kilometers | 公里 | キロ
 time_unit @numeric @time: minute, minutes, mins, ?min, seconds, sec, secs, ms, milliseconds, millis, days, months, years, yrs, decimal
   minuten, sekunden, tage, jahre | minutes, secondes, jours, ans | minutos, segundos, días, años | minutos, dias, anos | minuti, secondi, giorni, anni | minuten, seconden, dagen | 分钟, 秒, 天数 | 分, 秒, 日数
-other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ml, litre, liter, gallon, gal, ppm, mg dl, mmol l, degrees, deg, millibars, bytes, ?bpm
-  grad | degrés, litres | grados, litros | graus, litros | gradi, litri | graden | 摄氏度, 度, 升 | 度, リットル
+volume_unit @numeric: ml, litre, liter, ltr, gallon, gal
+  liter | litre | litro | litro | litro | liter | 升 | リットル
+other_unit @numeric: celsius, fahrenheit, degc, degf, f, hpa, mb, mbar, mmhg, kwh, kw, wh, mph, kmh, km h, kph, m s, knots, ppm, mg dl, mmol l, degrees, deg, millibars, bytes, ?bpm
+  grad | degrés | grados | graus | gradi | graden | 摄氏度, 度 | 度
 `;

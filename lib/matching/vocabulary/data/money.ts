@@ -71,7 +71,7 @@ terms: payment terms, conditions
   zahlungsbedingungen, zahlungsziel | conditions de paiement | condiciones de pago | condições de pagamento | termini di pagamento | betalingstermijn, voorwaarden | 付款条件, 账期 | 支払条件
 subtotal #numeric #sum =net+amount: sub total, taxable amount, taxable value, amount before tax
   zwischensumme | sous total | base imponible | subtotal | imponibile, subtotale | subtotaal | 小计 | 小計
-tax #numeric #rate #sum: vat, gst, hst, sales tax, taxes, duty, igst, cgst, sgst
+tax #numeric #rate #sum: vat, gst, hst, sales tax, taxes, duty, paye, igst, cgst, sgst
   steuer, mwst, ust, mehrwertsteuer, umsatzsteuer | taxe, tva, impôt | impuesto, iva, igv | imposto, icms, iva | imposta, iva, tasse | btw, belasting | 税, 税额, 增值税 | 税, 消費税, 税額 | moms, mva, alv, dph, podatek, ндс, налог, kdv, pajak
 taxable #flag: tax exempt, exempt
   steuerpflichtig | imposable | gravable | tributável | tassabile | belastbaar | 应税 | 課税
@@ -81,7 +81,13 @@ fee #numeric #sum: charge, charges, surcharge, dues
   gebühr, spesen, beitrag | frais, cotisation | cuota, recargo | tarifa, encargo | spese | vergoeding, contributie | 手续费, 费用, 费 | 手数料, 会費 | avgift, gebyr, poplatek, opłata, комиссия
 tip #numeric: gratuity
   trinkgeld | pourboire | propina | gorjeta | mancia | fooi | 小费 | チップ
-interest #numeric #rate: apr
+borrower thing #person: obligor
+  kreditnehmer, darlehensnehmer | emprunteur | prestatario | mutuário | mutuatario | lener | 借款人 | 借主
+instalment #numeric: installment, repayment, emi
+  tilgung, monatsrate | mensualité | cuota | parcela, prestação | rata | aflossing | 月供, 还款 | 返済額
+overdue #numeric: arrears, past due, delinquent
+  rückstand, überfällig | arriérés, impayé | atrasos, mora | atraso, inadimplência | arretrati | achterstand | 逾期, 欠款 | 延滞, 滞納
+interest #numeric #rate: apr, ?int
   zinsen, zins | intérêt | interés, intereses | juros | interessi | rente | 利息, 利率 | 利息, 金利
 loan thing: mortgage, debt
   darlehen, hypothek | prêt, emprunt | préstamo, hipoteca | empréstimo | prestito, mutuo | lening, hypotheek | 贷款 | 融資, ローン

@@ -31,11 +31,11 @@ death: died, deceased
   tod, gestorben, sterbe | décès | defunción, fallecimiento | óbito, falecimento | decesso, morte | overlijden | 死亡 | 死亡
 age #numeric: years old, aged
   alter | âge | edad | idade | età | leeftijd | 年龄, 年齡 | 年齢 | ålder, věk, wiek, возраст, yaş, umur, 나이
-gender #coded: sex
+gender #coded: sex, m f
   geschlecht | sexe, genre | sexo, género | sexo, gênero | sesso, genere | geslacht | 性别, 性別 | 性別 | kön, pohlaví, płeć, пол, cinsiyet, jenis kelamin, 성별
 marital_status: marital, civil status, married
   familienstand | situation familiale, état civil | estado civil | estado civil | stato civile | burgerlijke staat | 婚姻状况 | 婚姻
-nationality: citizenship, citizen
+nationality: nat, citizenship, citizen
   staatsangehörigkeit, nationalität | nationalité | nacionalidad | nacionalidade | nazionalità, cittadinanza | nationaliteit | 国籍 | 国籍 | гражданство
 ethnicity: race, ethnic
   ethnie | ethnie | etnia, raza | etnia, raça | etnia | etniciteit | 民族 | 人種

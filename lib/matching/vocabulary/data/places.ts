@@ -3,9 +3,9 @@ address #postal @postal @email @url @?company @?phone: addr, add, adr, addrs, po
   adresse, anschrift, adr | adresse, adresse postale | dirección, domicilio, dir | endereço, morada | indirizzo | adres | 地址, 住址 | 住所, アドレス, 所在地 | adress, osoite, adresa, адрес, alamat, 주소, địa chỉ, cím
 street #postal: road, st, str, thoroughfare, avenue
   straße, str | rue, voie | calle, vía | rua, logradouro | via, strada | straat | 街道, 街, 路 | 番地, 町名, 丁目 | gata, gatuadress, gate, vej, katuosoite, ulice, ulica, улица, sokak, jalan, utca
-line @street @address @sum: ln
+line @street @address @sum @manager: ln
   zeile, linie | ligne | línea | linha | riga, linea | regel, lijn | 行 | 行
-house_number: house no, street number, street no, building number, door number
+house_number @street: house no, street number, street no, building number, door number
   hausnummer, hausnr | numéro de rue | número exterior | número da casa | civico, numero civico | huisnummer, huisnr | 门牌号 | 住居番号
 apartment: apt, suite, flat, address complement
   wohnung, adresszusatz | appartement, complément d adresse | apartamento, piso | apartamento, complemento | appartamento | appartement, toevoeging | 公寓 | 部屋番号, マンション
@@ -25,7 +25,7 @@ country #postal #coded #words: nation, ctry, cntry, country region, country or r
   land, land region, staat | pays, pays région | país, país o región | país | paese, nazione, ?stato | land | 国家, 國家, 国家地区 | 国, 国名 | maa, země, stát, ?kraj, страна, ülke, negara, 국가, ország
 mailing @postal: correspondence, physical, permanent, postal mail
   post, korrespondenz | postale, correspondance | correspondencia | correspondência | corrispondenza | correspondentie | 通讯, 邮寄 | 郵送
-location @postal: place, loc, site, venue, ?where, premises
+location @postal: place, loc, site, venue, stadium, arena, ?where, premises
   standort, ?ort, veranstaltungsort, lage | lieu, emplacement, localisation, endroit | ubicación, lugar, sede, localización | localização, ?local, lugar | luogo, sede, ubicazione | locatie, ?plaats | 位置, 地点, 场所 | 場所, 設置場所, 保管場所, 会場, 拠点, 位置 | место, místo, miejsce, lokasi
 latitude #numeric &longitude: lat, ?y, northing
   breitengrad, geografische breite | latitude | latitud | latitude | latitudine | breedtegraad | 纬度 | 緯度 | широта

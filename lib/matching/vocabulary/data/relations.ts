@@ -38,7 +38,7 @@ description > memo 0.88
 description, biography > notes 0.82
 details, message, narrative > notes 0.72
 notes > description 0.45
-notes > description 0.82 in transaction, expense, event, task, ticket, hours, time, activity, appointment
+notes > description, details 0.82 in transaction, expense, event, task, ticket, hours, time, activity, appointment
 message, reason, label, text > description 0.87 in transaction, expense, payment
 title, subject > description 0.75 in transaction, expense, payment
 notes = message, review 0.72
@@ -66,7 +66,17 @@ rate = percent 0.9
 income > salary 0.86 in employee, person
 income > credit 0.88
 expense > debit 0.88
-expense > cost 0.88
+expense = cost 0.88
+customer, member > borrower 0.88
+payment > instalment 0.84
+tenure, duration > term 0.86
+status > result 0.72
+condition = health 0.88
+manufacturer, supplier > publisher 0.82
+nationality > country 0.78 in player
+overdue > balance, remaining 0.8
+apartment > unit 0.88
+room = location 0.8 in event, appointment, course
 retail > income 0.85
 retail > total, amount 0.74
 retail > price 0.85 in product
@@ -102,7 +112,18 @@ category, subject > genre 0.85
 category, collection > group 0.82
 group > collection, class 0.82
 tags = category 0.45
+category > tags 0.7 in task, ticket, event
 tags = label 0.85
+instructions = method 0.88
+body > title, name 0.6 in task, ticket
+goals = score 0.88
+level > subscription 0.7 in subscription
+member = subscription 0.88
+quantity > capacity 0.8 in subscription
+gross > salary 0.84 in employee
+wholesale > cost 0.7 in product
+payment = salary 0.88 in salary
+quantity, volume > volume_unit 0.8
 side, activity > type 0.82 in trade, transaction, security
 type, activity, flow > side 0.84
 status = stage 0.85

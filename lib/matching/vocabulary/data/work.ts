@@ -7,7 +7,7 @@ job_title #words: job, position, designation, occupation, profession, ?post, bus
   position, stelle, beruf, berufsbezeichnung, stellenbezeichnung, jobtitel, ?tätigkeit | poste, emploi, emploi occupé, poste occupé, métier, profession, intitulé du poste | cargo, puesto, ocupación, profesión | cargo, profissão, ocupação | mansione, qualifica, professione, incarico, posizione, titolo lavorativo | functie, beroep, functietitel | 职位, 职务, 岗位, 職位, 職稱, 职称, 职业 | 役職, 職種, 職位, 肩書, 職業 | befattning, stilling, tehtävä, pozice, stanowisko, должность, unvan, görev, jabatan, 직책, 직급, chức vụ
 role #words: function
   rolle, funktion | rôle, fonction | rol, función | função, papel | ruolo, funzione | rol | 角色 | 役割, ロール | роль
-department #words: dept, dep, dpt, org unit, organizational unit, organisational unit, home department
+department #words: dept, dep, dpt, org unit, ?ou, organizational unit, organisational unit, home department
   abteilung, abt, organisationseinheit, fachbereich | département, ?service | departamento, depto, dpto | departamento, setor, lotação | reparto, dipartimento | afdeling | 部门, 部門, 科室 | 部署, 部門, 所属, 課 | avdelning, avdeling, afdeling, osasto, oddělení, dział, отдел, подразделение, departman, bölüm, departemen, 부서, phòng ban
 division #words: business unit, bu, div, directorate
   bereich, sparte, geschäftsbereich | division, pôle | división, gerencia | divisão, diretoria | divisione | divisie | 事业部 | 事業部, 本部
@@ -27,6 +27,10 @@ bonus #numeric: incentive, allowance, benefit, stock option
   bonus, prämie, zulage | prime, indemnité | bono, bonificación | bônus, gratificação | premio, indennità | toeslag | 奖金, 津贴, 补贴 | 賞与, 手当
 commission #numeric: comm
   provision | commission | comisión | comissão | provvigione, commissione, commissioni | commissie, provisie | 佣金, 提成 | 歩合
+pension #numeric: retirement, superannuation, 401k, 401 k, provident fund
+  rente, altersvorsorge | retraite | pensión, jubilación | previdência, aposentadoria | pensione, previdenza | pensioen | 养老金, 养老保险 | 年金
+deduction #numeric: deduct, withholding, withheld
+  abzug, abzüge | retenue, déduction | deducción, retención | dedução, retenção | trattenuta, ritenuta | inhouding | 扣款, 扣除 | 控除
 overtime: ot
   überstunden | heures supplémentaires | horas extra | horas extras | straordinario | overuren | 加班 | 残業
 contract thing: agreement
@@ -47,7 +51,7 @@ candidate thing #person: applicant
   bewerber | candidat | candidato, solicitante de empleo | candidato | candidato | sollicitant, kandidaat | 候选人, 应聘者 | 応募者, 候補者
 application thing: applied, apply
   bewerbung, antrag | candidature | postulación | candidatura | candidatura | sollicitatie, aanvraag | 申请 | 応募, 申請
-company thing #words @email @job_title @postal @phone @url: ?agency, organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, coy
+company thing #words @email @job_title @postal @phone @url: ?agency, organization, organisation, org, employer, firm, ?business, business name, corporation, corp, enterprise, institution, affiliation, legal entity, trading name, trading as, dba, doing business as, establishment, coy
   firma, firmen, unternehmen, organisation, arbeitgeber, betrieb | société, entreprise, organisation, raison sociale, employeur, organisme, établissement | empresa, compañía, organización, razón social, entidad, institución | empresa, companhia, organização, razão social, nome fantasia, instituição | azienda, società, ditta, ragione sociale, organizzazione, impresa | bedrijf, organisatie, werkgever, onderneming | 公司, 企业, 组织, 机构, 工作单位, 单位名称 | 会社, 企業, 組織, 法人, 社名, 勤務先名 | företag, virksomhed, yritys, společnost, компания, организация, şirket, perusahaan, 회사, công ty, cég
 industry #kind #words: sector, vertical, line of business
   branche, wirtschaftszweig | secteur, secteur d activité | industria, sector, giro | indústria, ramo | settore | bedrijfstak, sector | 行业 | 業種, 業界 | отрасль, branża
