@@ -1,5 +1,5 @@
-import { getPool } from "../db/client";
 import type { RowProblem } from "../importing/types";
+import { revisionCache } from "./revision-cache";
 import type { FailedRowCounts, RowState } from "./types";
 import { withScans } from "./with-scans";
 
@@ -7,24 +7,10 @@ import { withScans } from "./with-scans";
 export const OF_OPEN_ROWS = `e.import_id = $1 AND NOT EXISTS (
   SELECT FROM csv_failed_rows r WHERE r.import_id = $1 AND r.line = e.line AND r.state <> 'open')`;
 
-const MAX_REMEMBERED = 100;
+const cachedCounts = revisionCache<FailedRowCounts>(100);
 
-const remembered = new Map<string, FailedRowCounts>();
-
-/** Counting costs as much as finding a page, so it is done once for each state of an import. */
 export async function countFailedRows(importId: string): Promise<FailedRowCounts> {
-  const pool = await getPool();
-  // Whatever changes failed rows also updates the import's own row, which gives it a new `xmin`, or adds an event.
-  const { rows } = await pool.query<{ revision: string }>(
-    `SELECT concat_ws(' ', id, xmin, (SELECT max(id) FROM csv_import_events WHERE import_id = $1)) AS revision
-     FROM csv_imports WHERE id = $1`,
-    [importId],
-  );
-  const revision = rows[0]?.revision ?? importId;
-  const counts = remembered.get(revision) ?? (await count(importId));
-  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-  remembered.set(revision, counts);
-  return structuredClone(counts);
+  return structuredClone(await cachedCounts(importId, "counts", () => count(importId)));
 }
 
 function count(importId: string): Promise<FailedRowCounts> {
