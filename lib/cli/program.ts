@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { packagePath } from "../package-path";
 import { apiKeyCommand } from "./commands/api-key";
 import { failedCommand } from "./commands/failed";
 import { formsCommand } from "./commands/forms";
@@ -25,6 +27,7 @@ import { templateCommand } from "./commands/template";
 export function createProgram(): Command {
   const program = new Command("smart-csv-import")
     .description("Import messy CSV and Excel files into PostgreSQL.")
+    .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
     .exitOverride();
   const commands: Command[] = [
     serveCommand(),
