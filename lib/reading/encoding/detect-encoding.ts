@@ -34,7 +34,7 @@ export async function detectEncoding(source: ByteSource): Promise<{ encoding: st
   let valid = 0;
   const invalid: Buffer[] = [];
   for await (const line of linesBeyondAscii(source)) {
-    if (isUtf8(line)) valid++;
+    if (isUtf8(line) || isUtf8WithStrayByte(line)) valid++;
     else invalid.push(Buffer.from(line.subarray(0, 2048)));
     if (Math.max(valid, invalid.length) >= CONCLUSIVE_LINES) break;
   }
@@ -48,6 +48,13 @@ export async function detectEncoding(source: ByteSource): Promise<{ encoding: st
     guess.warnings.push({ code: "encodings_mixed", message });
   }
   return guess;
+}
+
+/** Latin letters only: legacy Chinese or Korean often decodes to other scripts by accident. */
+function isUtf8WithStrayByte(line: Buffer): boolean {
+  const text = line.toString("utf8", 0, 2048);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  return count(/[\u00c0-\u017f]/g) >= Math.max(2, 2 * count(/\uFFFD/g));
 }
 
 async function* linesBeyondAscii(source: ByteSource): AsyncIterable<Buffer> {

@@ -80,6 +80,16 @@ test("a line with a bad byte or a NUL fails alone, and its raw text can be store
   ]);
 });
 
+test("a stray byte in the only line with accents does not change the encoding", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from("id,name\n1,Zoë Müller"),
+    Buffer.from([0xff]),
+    Buffer.from("\n2,Bo\n"),
+  ]);
+  const { layout, rows } = await readAll(bytes);
+  expect([layout.encoding, rows]).toEqual(["utf-8", [["2", "Bo"]]]);
+});
+
 test("a few UTF-8 lines in a legacy file are pointed out", async () => {
   const bytes = Buffer.concat([
     iconv.encode(table(Array(9).fill("Müller")), "latin1"),

@@ -93,8 +93,11 @@ function namesGroups(upper: string[], lower: string[]): boolean {
   const extent = extentOf(upper);
   if (upper.length !== lower.length || extent < 2 || (extent > extentOf(lower) && filledCount(upper) < 3))
     return false;
-  if (upper.some((cell) => /:\s*$/.test(cell) || (isTyped(cell) && !/^(19|20)\d\d\b.{0,5}$/.test(cell))))
+  // A row that names columns which the one below leaves empty belongs to it, whatever its punctuation.
+  const namesOwnColumns = upper.filter((cell, i) => !isBlank(cell) && isBlank(lower[i])).length > 1;
+  const isLabel = (cell: string) => !namesOwnColumns && /:\s*$/.test(cell);
+  if (upper.some((cell) => isLabel(cell) || (isTyped(cell) && !/^(19|20)\d\d\b.{0,5}$/.test(cell))))
     return false;
-  const gaps = filledCount(upper) < extent;
+  const gaps = filledCount(upper) < extent || (namesOwnColumns && !isBlank(lower[extent - 1]));
   return gaps && (filledCount(upper) > 1 || extent < extentOf(lower));
 }

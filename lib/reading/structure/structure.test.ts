@@ -106,6 +106,12 @@ test.each([
   });
 });
 
+test("joins three header rows, though a name in the first ends in a colon", async () => {
+  const top = ["Office,Part of:,Staff,,,", ",,Junior,,Senior,", ",,Count,Cost,Count,Cost"];
+  const { headers } = await readAll([...top, "North,Sales,1,2,3,4", "South,Sales,5,6,7,8"]);
+  expect(headers.slice(0, 4)).toEqual(["Office", "Part of:", "Staff Junior Count", "Staff Junior Cost"]);
+});
+
 test("leaves out group names that would spoil the match with the form", async () => {
   const { headers, layout } = await readAll(["When,,Money", HEADER, ...ROWS], {}, fit);
   expect(headers).toEqual(HEADER.split(","));
