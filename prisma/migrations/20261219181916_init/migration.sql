@@ -69,6 +69,7 @@ CREATE TABLE "csv_links" (
     "token_hash" TEXT NOT NULL,
     "kind" TEXT NOT NULL,
     "user_id" TEXT NOT NULL,
+    "issued_by" TEXT,
     "expires_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "csv_links_pkey" PRIMARY KEY ("token_hash")
@@ -147,6 +148,7 @@ CREATE TABLE "csv_webhook_deliveries" (
     "status" TEXT NOT NULL DEFAULT 'pending',
     "attempts" INTEGER NOT NULL DEFAULT 0,
     "outcome" TEXT,
+    "due_at" TIMESTAMPTZ(3) DEFAULT CURRENT_TIMESTAMP,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "csv_webhook_deliveries_pkey" PRIMARY KEY ("id")
@@ -213,6 +215,8 @@ CREATE TABLE "csv_imports" (
     "file_sha256" TEXT NOT NULL,
     "parent_id" TEXT,
     "check_for_id" TEXT,
+    "discarded" BOOLEAN NOT NULL DEFAULT false,
+    "duplicate_of_id" TEXT,
     "read_options" JSONB NOT NULL,
     "layout" JSONB NOT NULL,
     "match" JSONB NOT NULL,

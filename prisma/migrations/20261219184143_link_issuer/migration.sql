@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "csv_links" ADD COLUMN     "issued_by" TEXT;
