@@ -52,7 +52,7 @@ test("an uploader sees only their own imports, and an admin everyone's", async (
   await page.goto("/imports?status=nonsense&from=never&zone=nowhere");
   await expect(page.getByText("No imports yet")).toBeVisible();
   await expect(page.getByRole("navigation", { name: "Main" }).getByRole("link")).toHaveText([
-    "Import",
+    "Upload",
     "Imports",
   ]);
   await page.goto(`/imports/${importId}/mapping`);

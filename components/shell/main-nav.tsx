@@ -6,7 +6,7 @@ import { cn } from "@/components/ui/cn";
 
 const ITEMS = [
   {
-    label: "Import",
+    label: "Upload",
     href: "/",
     section: /^\/(new\/|$)|^\/imports\/.+\/(file|mapping|check)$/,
     adminOnly: false,

@@ -41,7 +41,7 @@ export default async function RecordsPage({ params, searchParams }: Props) {
   return (
     <>
       <PageHeader
-        title={`${form.title} records`}
+        title={form.title}
         badge={kind === "archived" && <Badge>Archived</Badge>}
         description="What is stored now, from every import."
         actions={
