@@ -13,8 +13,9 @@ import {
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
 import { configure } from "../../config";
+import { logger } from "../../logger";
 import { packagePath } from "../../package-path";
 import { closeDatabase, getDatabaseUrl, getPool } from "../client";
 import { temporaryFolder } from "../testing/temporary-folder";
@@ -41,6 +42,11 @@ async function startUser() {
     stdio: ["pipe", "pipe", "inherit"],
   });
   return { user, url: String(await once(user.stdout, "data")).trim() };
+}
+
+async function killKeeperOf(pid) {
+  const [keeper] = await once(spawn("ps", ["-o", "ppid=", "-p", String(pid)]).stdout, "data");
+  process.kill(Number(keeper), "SIGKILL");
 }
 
 test("users that start at once share one server, which stops with the last of them", async () => {
@@ -100,8 +106,7 @@ test("a newcomer just after a crash waits for the restart", async () => {
 test("a new keeper takes the server over from a killed one, and stops it", async () => {
   await query("SELECT 1");
   const { pid } = postmaster();
-  const [keeper] = await once(spawn("ps", ["-o", "ppid=", "-p", String(pid)]).stdout, "data");
-  process.kill(Number(keeper), "SIGKILL");
+  await killKeeperOf(pid);
   const other = await joinServer(storage);
   expect(postmaster().pid).toBe(pid);
   await other.leave();
@@ -143,4 +148,17 @@ test("a server that cannot start says why, and leaves its data alone", async () 
 
 test("a storage path that is no folder names its variable", async () => {
   await expect(joinServer(packagePath("package.json"))).rejects.toThrow("SMART_CSV_STORAGE_PATH");
+});
+
+test("a user whose folder was replaced says so, instead of starting keepers without end", async () => {
+  const path = temporaryFolder();
+  const failures = vi.spyOn(logger, "error");
+  const server = await joinServer(path);
+  const { pid } = postmaster(path);
+  writeFileSync(join(path, "postgres", "password"), "another");
+  await killKeeperOf(pid);
+  await eventually(() => String(failures.mock.lastCall?.[1].error)).toContain("replaced while in use");
+  await server.leave();
+  process.kill(pid, "SIGINT");
+  await eventually(() => postmaster(path)).toBeFalsy();
 });

@@ -9,7 +9,7 @@ import { logger } from "../../logger";
 import { packagePath } from "../../package-path";
 import type { KeeperMessage } from "./keeper";
 import { reachSocket } from "./local-socket.mjs";
-import { DATABASE_USER, prepareServerFiles, type ServerFiles } from "./server-files";
+import { DATABASE_USER, isIntact, prepareServerFiles, type ServerFiles } from "./server-files";
 
 const RETRY_MS = 1000;
 
@@ -80,6 +80,9 @@ async function meetKeeper(files: ServerFiles, onPort: (port: number) => void): P
 
 /** Null when another keeper was first. */
 async function startKeeper(files: ServerFiles): Promise<Socket | null> {
+  // A keeper for a folder that was made anew listens elsewhere, and would be started without end.
+  if (!isIntact(files))
+    throw cannotStart(files, "The folder was deleted or replaced while in use. Restart this process.");
   const script = packagePath("dist", "database-keeper.js");
   const keeper = spawn(process.execPath, [script, dirname(files.folder)], {
     cwd: files.folder,

@@ -31,6 +31,11 @@ export function prepareServerFiles(storagePath: string): ServerFiles {
   }
 }
 
+export function isIntact({ folder, password }: ServerFiles): boolean {
+  const passwordFile = join(folder, "password");
+  return existsSync(passwordFile) && readFileSync(passwordFile, "utf8").trim() === password;
+}
+
 function createPassword(folder: string, passwordFile: string): void {
   writeFileSync(join(folder, ".gitignore"), "*\n");
   const password = randomBytes(24).toString("hex");
