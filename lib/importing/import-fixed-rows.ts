@@ -54,7 +54,7 @@ async function lockFixable(client: ClientBase, id: string): Promise<void> {
 
 function loadRows(client: ClientBase, id: string, states: string[], after: number, limit: number) {
   return client.query<{ line: number; cells: string[] }>(
-    `SELECT line, coalesce(edited_cells, cells) AS cells FROM csv_failed_rows
+    `SELECT line, coalesce(edited_cells, cells)::json AS cells FROM csv_failed_rows
      WHERE import_id = $1 AND state = ANY ($2) AND line > $3 AND coalesce(edited_cells, cells) IS NOT NULL
      ORDER BY line LIMIT $4`,
     [id, states, after, limit],

@@ -111,3 +111,12 @@ test("repeats of different lines are one group", async () => {
   const id = await importLines(["A,A,A,,,", "B,B,B,,,", "A,A,A,,,", "B,B,B,,,"]);
   expect(await groupFailures(id)).toMatchObject([{ code: "repeated", count: 2, distinctValues: 2 }]);
 });
+
+test("equal cells keep the file's order across its halves, and a page follows each edit", async () => {
+  const names = ["b", "a", "b", "c", "a", "b"];
+  const id = await importLines(names.map((name, i) => `E${i},${name},Lee,,,maybe`));
+  expect(await linesOf(id, { sort: "cell:1" })).toEqual([3, 6, 2, 4, 7, 5]);
+  expect(await linesOf(id, { sort: "cell:1", order: "desc" })).toEqual([5, 7, 4, 2, 6, 3]);
+  await edit(id, 5, { 1: "A" });
+  expect(await linesOf(id, { sort: "cell:1" })).toEqual([3, 5, 6, 2, 4, 7]);
+});

@@ -8,7 +8,7 @@ type Database = Pool | ClientBase;
 export async function loadFailedRows(db: Database, importId: string, lines: number[]): Promise<FailedRow[]> {
   if (lines.length === 0) return [];
   const { rows } = await db.query<FailedRow>(
-    `SELECT line, kind, state, version, cells, raw_line AS "rawLine", edited_cells AS "editedCells",
+    `SELECT line, kind, state, version, cells::json, raw_line AS "rawLine", edited_cells::json AS "editedCells",
             edited_raw_line AS "editedRawLine", changed_by AS "changedBy", first_problems AS "firstProblems"
      FROM csv_failed_rows WHERE import_id = $1 AND line = ANY($2)`,
     [importId, lines],

@@ -1,12 +1,12 @@
 import { CURRENT_CELLS } from "./filter-sql";
 
 /** A query for the `line` and sort `key` of each row of `csv_failed_rows r` that passes `where`. */
-export function keyedRowsSql(sort: string, where: string): string {
+export function keyedRowsSql(sort: string, where: string, part: string): string {
   if (sort === "line") return `SELECT line, 0 AS key FROM csv_failed_rows r WHERE ${where}`;
   if (sort === "problem") {
     return `SELECT r.line, e.key FROM csv_failed_rows r
             LEFT JOIN (SELECT line, min(coalesce(column_index, -1)) AS key
-                       FROM csv_row_errors WHERE import_id = $1 GROUP BY line) e ON e.line = r.line
+                       FROM csv_row_errors WHERE import_id = $1 AND line ${part} GROUP BY line) e ON e.line = r.line
             WHERE ${where}`;
   }
   // OFFSET 0 keeps PostgreSQL from finding the cell again at each mention of it.
@@ -20,8 +20,8 @@ export function keyedRowsSql(sort: string, where: string): string {
  * quote is then the edge of a cell.
  */
 function cellSql(column: number): string {
-  return `CASE WHEN strpos(${CURRENT_CELLS}::text, '\\') > 0 THEN ${CURRENT_CELLS} ->> ${column}
-               ELSE split_part(${CURRENT_CELLS}::text, '"', ${2 * column + 2}) END`;
+  return `CASE WHEN strpos(${CURRENT_CELLS}, '\\') > 0 THEN ${CURRENT_CELLS}::json ->> ${column}
+               ELSE split_part(${CURRENT_CELLS}, '"', ${2 * column + 2}) END`;
 }
 
 /** Puts the number of its digits before a leading number, so that 900 comes before 1000. */

@@ -58,9 +58,11 @@ function badRow(n: number): string {
   return [`E${n}`, ...names, email, `+1 555 ${n}`, "1980-02-03", "2020-04-05", ...job, ...status].join();
 }
 
-/** Each page is asked for once, so the slowest is often the first, which nothing has warmed. */
+/** Each page is asked for once. The first of a view pays for the scan. */
 async function timePages(importId: string, title: string): Promise<void> {
   console.log(`${title}: first, middle and last page`);
+  // Writing the import's row drops what is cached for it.
+  await (await getPool()).query("UPDATE csv_imports SET failed = failed");
   for (const [name, view] of Object.entries(VIEWS)) {
     const [{ total, pageSize }, first] = await timed(() => listFailedRows(importId, view));
     const times = [first];

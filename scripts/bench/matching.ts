@@ -82,7 +82,7 @@ async function reportAccuracy(): Promise<void> {
       const seen = cells ? columns : columns.map((column) => ({ ...column, samples: [] }));
       return matchColumns(form, seen, { headerCertain: true, strategies });
     });
-  const percent = (share: number) => (100 * share).toFixed(1);
+  const percent = (share: number) => (Number.isNaN(share) ? "–" : (100 * share).toFixed(1));
   const verdicts: Score["verdicts"] = [];
   for (const { name, files } of corpora) {
     const tiers = {

@@ -47,7 +47,7 @@ export async function settleParentRows(
   if (locked.rows.length === 0) return [];
   const { rows } = await client.query<{ line: number; cells: string[] | null }>(
     `UPDATE csv_failed_rows SET state = 'imported', version = version + 1, changed_by = 'A re-upload'
-     WHERE import_id = $1 AND line = ANY ($2) AND state IN ('open', 'ready') RETURNING line, cells`,
+     WHERE import_id = $1 AND line = ANY ($2) AND state IN ('open', 'ready') RETURNING line, cells::json`,
     [parentId, lines],
   );
   if (rows.length === 0) return [];
