@@ -15,11 +15,14 @@ export type KeeperMessage = { port: number } | { error: string };
 
 const WATCH_INTERVAL_MS = 200;
 const FIRST_USER_WAIT_MS = 10_000;
+const RETURNING_USERS_WAIT_MS = 2000;
 
 const { folder, socketName } = prepareServerFiles(process.argv[2]);
 const listener = await claimSocket(socketName);
 if (!listener) process.exit();
 
+// A server that already runs has lost its keeper, whose users need a moment to find this one.
+const keepUntil = readPostmaster(folder) ? Date.now() + RETURNING_USERS_WAIT_MS : 0;
 const users = new Set<Socket>();
 let news: KeeperMessage | undefined;
 let expectingFirstUser = true;
@@ -43,7 +46,7 @@ setTimeout(() => (expectingFirstUser = false), FIRST_USER_WAIT_MS);
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 
 try {
-  while (users.size > 0 || expectingFirstUser) {
+  while (users.size > 0 || expectingFirstUser || Date.now() < keepUntil) {
     if (!news || !readPostmaster(folder)) {
       news = undefined;
       announce({ port: (await startPostgres(folder)).port });
