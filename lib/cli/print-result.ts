@@ -73,7 +73,9 @@ function nextSteps({ importId: id, status, dryRun, failed, questions, progress }
         ...(topics.has("dateOrder") ? ["run it again with --date-order dmy or --date-order mdy."] : []),
         ...(topics.has("decimal") ? ["run it again with --decimal . or --decimal ,"] : []),
         ...(topics.size === 0
-          ? [`run it again with --map "Header=field", or open /imports/${id} in the app.`]
+          ? [
+              `run it again with --map "Header=field" or --split "Header=field,field", or open /imports/${id} in the app.`,
+            ]
           : []),
       ];
     case "pending":

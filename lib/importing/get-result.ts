@@ -2,7 +2,7 @@ import { getPool } from "../db/client";
 import type { Row } from "../forms/types";
 import { loadRecord, toDetails, toSummary } from "./import-record";
 import { withoutSuggestions } from "./mapping/suggestions";
-import { columnsOf } from "./plan";
+import { columnsOf, type FieldPlan } from "./plan";
 import type { ImportDetails, ImportResult } from "./types";
 import { columnName } from "./wording";
 
@@ -47,9 +47,15 @@ const TOPICS = { dateOrder: "date_order", decimal: "decimal_mark" };
 /** A split column shows under the first of its fields. */
 function headerMappings(details: ImportDetails): Record<string, string> {
   const fields = new Map<number, string>();
-  for (const [field, { source }] of Object.entries(withoutSuggestions(details))) {
+  const steps = Object.entries(withoutSuggestions(details));
+  for (const [field, { source }] of steps.toSorted(([, a], [, b]) => pieceOf(a) - pieceOf(b))) {
     for (const column of columnsOf(source)) if (!fields.has(column)) fields.set(column, field);
   }
   const ordered = [...fields].sort(([a], [b]) => a - b);
   return Object.fromEntries(ordered.map(([column, field]) => [columnName(details.layout, column), field]));
+}
+
+function pieceOf({ source }: FieldPlan): number {
+  if (source.kind !== "split") return 0;
+  return typeof source.part === "number" ? source.part : Number(source.part.startsWith("after"));
 }

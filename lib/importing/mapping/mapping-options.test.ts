@@ -22,7 +22,12 @@ test("splits, joins and replaces values", async () => {
     { employee_id: "EU-7", first_name: "Ada Maria", last_name: "Silva", active: false },
     { employee_id: "US-8", first_name: "Jun", last_name: "Tanaka", active: true },
   ]);
-  expect(headerMappings).toMatchObject({ Zq1: "employee_id", Zq2: "employee_id", Zq4: "active" });
+  expect(headerMappings).toMatchObject({
+    Zq1: "employee_id",
+    Zq2: "employee_id",
+    Zq3: "first_name",
+    Zq4: "active",
+  });
 });
 
 test("the caller's word takes a field from the column that matched it", async () => {
@@ -99,3 +104,15 @@ test("the date order comes from the whole file, else from the caller, else it is
   const overruled = await importLines("transaction", [...unclear, "25/02/2025,5"], { dateOrder: "mdy" });
   expect([overruled.failed, codes(overruled)]).toEqual([1, expect.arrayContaining(["format_overruled"])]);
 });
+
+test.each(["Debit/Credit", "Af Bij", "CR/DR indicator"])(
+  "says that %s gives the amounts no sign",
+  async (header) => {
+    const { warnings } = await importLines(
+      "transaction",
+      [`Date,Amount,${header},Zq`, "2025-01-02,5.00,D,k"],
+      { dryRun: true },
+    );
+    expect(warnings.map(({ message }) => /minus sign/.test(message))).toEqual([true, false]);
+  },
+);

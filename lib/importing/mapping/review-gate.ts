@@ -3,6 +3,7 @@ import type { Warning } from "../../errors";
 import { EXPORT_MARK } from "../../exporting/export-mark";
 import type { Form } from "../../forms/types";
 import { ERROR_HEADER } from "../../matching/error-header";
+import { namesDirection } from "../../matching/names-direction";
 import { type Plan, usedColumns } from "../plan";
 import type { ImportDetails } from "../types";
 import { columnName } from "../wording";
@@ -25,6 +26,9 @@ const PLAN_CODES = new Set([
   "review_required",
   "header_missing",
 ]);
+
+const SIGN_NOT_APPLIED =
+  "If it tells money out from money in, that is lost: give those amounts a minus sign in the file first.";
 
 export function withoutPlanWarnings(warnings: Warning[]): Warning[] {
   return warnings.filter(({ code }) => !PLAN_CODES.has(code));
@@ -68,7 +72,11 @@ export function reviewGate(
   for (const [index, header] of layout.headers.entries()) {
     if (accounted.has(index) || header === ERROR_HEADER || header === EXPORT_MARK) continue;
     const message = `"${columnName(layout, index)}" is matched to no field, so it is not imported.`;
-    warnings.push({ code: "column_unmapped", message });
+    const unsigned = Object.hasOwn(plan, "amount") && namesDirection(header);
+    warnings.push({
+      code: "column_unmapped",
+      message: unsigned ? `${message} ${SIGN_NOT_APPLIED}` : message,
+    });
   }
   return { open, plan: open ? plan : mapping.plan, warnings };
 }
