@@ -59,14 +59,15 @@ function compareReadings(
   sides: Omit<Alignment, "found" | "used" | "specific">,
   likeness: Likeness,
 ): Comparison | undefined {
-  const { form, header, name } = sides;
+  const { form, field, header, name, asides } = sides;
   const pairs: { ours: Atom; theirs: Atom; alike: number }[] = [];
   for (const ours of name.atoms) {
     for (const theirs of header.atoms) {
       const alike = likeness(theirs, ours);
+      if (alike === 0) continue;
       // The form's subject is in many headers, and is no clue to what a description mentions.
       const stretched = alike < 1 && name.via === "description" && form.subjects.get(theirs.concept.id) === 1;
-      if (alike > 0 && !stretched) pairs.push({ ours, theirs, alike });
+      if (!stretched) pairs.push({ ours, theirs, alike });
     }
   }
   if (pairs.length === 0) return undefined;
@@ -85,7 +86,7 @@ function compareReadings(
   const says = ({ concept }: Atom) =>
     !["head", "mild", "digits"].includes(concept.role) && form.subjects.get(concept.id) !== 1;
   const specific = found.some((atom, at) => says(atom) && used[at].concept.role !== "head");
-  const alignment = { ...sides, found, used, specific };
+  const alignment = { form, field, header, name, asides, found, used, specific };
   for (const atom of name.atoms) if (!found.includes(atom)) score *= costOfMissing(atom, alignment);
 
   const soFar = score;

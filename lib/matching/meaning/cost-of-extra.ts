@@ -55,6 +55,9 @@ export function costOfExtra(extra: Atom, alignment: Alignment, soFar: number): n
   const reachesPerson =
     concept.tags.includes("person") && field.mentions.has(id) && tagged(["phone", "email"]);
   if (reachesPerson && specific) return LEFT.mentioned;
+  // "How many you ordered" is the "Quantity ordered", whatever else the form holds about the order.
+  const isParticiple = /ed$/.test(word) && field.mentions.has(id) && tagged(["numeric"]);
+  if (isParticiple || (id === "quantity" && specific && field.mentions.has(id))) return LEFT.aside;
   // "Unit weight" is a weight, and "Weight unit" a unit.
   const classifies = concept.tags.includes("kind") && position > header.atoms.indexOf(used[0]);
   if (

@@ -70,6 +70,7 @@ export function profileField(
   }));
   const tags = tagsOf(field, main);
   for (const id of main.flatMap(({ concept }) => MEASURED.get(concept.id) ?? [])) mentions.add(id);
+  if (/^how (many|much)\b/i.test(field.description) && tags.has("numeric")) mentions.add("quantity");
   // "The number of its permit" counts nothing.
   if (field.type === "text" && mentions.has("count")) mentions.add("number");
   const isClue = ({ concept }: Atom) =>

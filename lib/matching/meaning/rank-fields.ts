@@ -5,10 +5,17 @@ export interface RankedField extends Comparison {
   field: FieldProfile;
 }
 
+// A header is profiled for one form, and several strategies ask for its ranking.
+const rankings = new WeakMap<HeaderProfile, RankedField[]>();
 const indexes = new WeakMap<FormProfile, Map<string, FieldProfile[]>>();
 
 /** The fields that a header has anything in common with, by the vocabulary; best first. */
 export function rankFields(header: HeaderProfile, form: FormProfile): RankedField[] {
+  if (!rankings.has(header)) rankings.set(header, rank(header, form));
+  return rankings.get(header)!;
+}
+
+function rank(header: HeaderProfile, form: FormProfile): RankedField[] {
   const byConcept = fieldsByConcept(form);
   const ids = new Set(header.readings.flatMap(({ atoms }) => atoms.map(({ concept }) => concept.id)));
   const reachable = [...ids].flatMap((id) => [id, ...(form.likeness.get(id)?.keys() ?? [])]);

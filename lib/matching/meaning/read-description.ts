@@ -17,7 +17,7 @@ const CLAUSE =
   /[,.:;(]|\b(?:that|which|who|whom|whose|what|whether|how|the|a|an|you|we|they|it|this|for|to|in|on|at|by|with|from|when|where|is|are|was|were|as|under|before|after|if|has|have)\b/;
 /** A description that opens with a question names its field too. */
 const QUESTIONS: [RegExp, string][] = [
-  [/^how many (?:you|we|there|are|were)\b/, "quantity,"],
+  [/^how many (?:you|we|they|there|are|were|have)\b/, "quantity,"],
   [/^how many (\S+)/, "$1 count,"],
   [/^how long\b/, "duration,"],
   [/^how far(?! along)/, "distance,"],

@@ -202,3 +202,12 @@ describe("kinds of value", () => {
     expect(await fieldsOf(form, ["Tax %", "Tax amount", "Prep time"])).toEqual([null, "tax", "prep_minutes"]);
   });
 });
+
+it("reads a quantity by what its description says was done", async () => {
+  const form = formOf("line", [
+    "order_number",
+    { name: "quantity", type: "integer", description: "How many you ordered" },
+    { name: "received", type: "integer", description: "How many have arrived" },
+  ]);
+  expect(await fieldsOf(form, ["Qty ordered", "Qty received"])).toEqual(["quantity", "received"]);
+});

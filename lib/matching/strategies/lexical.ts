@@ -15,6 +15,7 @@ import { raiseUncontested } from "./uncontested";
 const EXACT_OVER_BAD_VALUES = 0.88;
 const NEAR_TIE = 0.03;
 const KEPT_A_COLUMN = 5;
+const WHOLE_FILE_RULES = [raiseUncontested, fillRequired, pairOnlyDate];
 
 /** Matches by the words of a header: as they are spelled, then by what they mean. */
 export const lexical = {
@@ -33,7 +34,7 @@ export const lexical = {
       ),
       ...others.flatMap((column) => byMeaning(column, form, columns)),
     ];
-    return pairOnlyDate(fillRequired(raiseUncontested(candidates, input), input), input);
+    return WHOLE_FILE_RULES.reduce((weighed, rule) => rule(weighed, input), candidates);
   },
 } satisfies Strategy;
 

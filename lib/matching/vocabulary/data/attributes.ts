@@ -49,7 +49,7 @@ method head=0.85 @kind: mode, way, means
   methode, weise, verfahren | méthode, mode, moyen | método, forma, medio, modo | método, forma, meio | metodo, modalità | methode, wijze | 方式, 方法 | 方法, 手段 | способ, sposób
 description #prose @?label: desc, descr, descrip, dscr, describe, long description, about, storyline, overview, synopsis, abstract text, blurb, explanation
   beschreibung, beschr, langtext, erläuterung | description, descriptif | descripción, descrip | descrição, discriminação | descrizione, descr | omschrijving, beschrijving, omschr | 描述, 说明, 說明, 简介, 介绍 | 説明, 説明文, 概要, 紹介文 | beskrivning, beskrivelse, selitys, descriere, kuvaus, popis, opis, описание, açıklama, deskripsi, keterangan, 설명, leírás, mô tả
-details #prose @prose: detail, information, info, particulars
+details #prose @prose @label: detail, information, info, particulars
   details, informationen, angaben | détails, détail, informations | detalle, información | detalhes, detalhe, informações | dettagli, dettaglio, informazioni | gegevens, informatie | 详情, 明细, 信息 | 詳細, 明細, 情報 | szczegóły
 notes #prose: note, comment, remark, observation, annotation, cmt, rmks, obs
   notiz, notizen, bemerkung, anmerkung, kommentar, hinweis, vermerk | notes, remarque, commentaire | nota, comentario, observaciones, observación | nota, observação, observações, comentário, anotações | note, commento, commenti, annotazioni, osservazioni | notitie, opmerking, aantekening, toelichting | 备注, 備註, 注释, 评论 | 備考, コメント, 注記, ノート | anteckningar, kommentarer, poznámka, uwagi, notatki, примечание, комментарий, заметки, notlar, catatan, 비고, ghi chú
@@ -79,7 +79,7 @@ tags: tag, keyword, labels, hashtag
   schlagwort, schlagwörter, stichwort | mots clés, mot clé, étiquette | etiqueta, palabras clave | etiqueta, palavras chave, marcadores | etichette, parole chiave | trefwoord | 标签, 关键词 | タグ, キーワード | теги
 reference #code: ref, refno, refnum, rfrnc
   referenz, ref, zeichen | référence, réf | referencia, ref, folio | referência, ref | riferimento, rif | referentie, kenmerk | 参考号, 流水号, 参考 | 参照, 照会番号, 整理番号 | referens, referanse, viite, viitenumero, referencje, референс
-source: src system, lead source
+source: src system, lead source, how did you hear, hear about us
   quelle | source, provenance | fuente | fonte | fonte, sorgente | bron | 来源 | ソース, 出典, 流入元 | источник
 version: ver, revision, rev
   version, fassung | version | versión | versão | versione | versie | 版本 | バージョン, 版

@@ -27,6 +27,8 @@ periodical: ?journal, magazine, publication title, source title
   zeitschrift | revue | revista | revista, periódico | rivista | tijdschrift | 期刊 | 雑誌
 pages #numeric #count: page, pp, pgs
   seiten, seite | pages | páginas | páginas | pagine | bladzijden, pagina | 页数, 页 | ページ, 頁
+citations #numeric #count: citation, cited by, times cited
+  zitationen | citations | citas | citações | citazioni | citaties | 被引 | 被引用数
 edition: ed
   auflage | édition | edición | edição | edizione | editie, druk | 版次 | エディション
 series: saga, franchise

@@ -91,8 +91,12 @@ owner thing #person: holder, proprietor, owned by, custodian
   eigentümer, inhaber, besitzer, halter | propriétaire, titulaire | propietario, dueño, titular | proprietário, dono, titular | proprietario, titolare, intestatario | eigenaar, houder | 所有者, 业主, 持有人 | 所有者, オーナー, 名義 | владелец
 referrer thing #person: referred by, referral
   empfohlen von | parrain | referido | indicado por | segnalato da | verwijzer | 推荐人 | 紹介者
+meal: meal preference, meal choice, entree, main course, menu choice
+  mahlzeit, essen | repas | comida | refeição | pasto | maaltijd | 餐食 | 食事
+resume: cv, curriculum vitae
+  lebenslauf | curriculum | currículum | currículo | curriculum | curriculum | 简历 | 履歴書
 biography #prose: bio, background
   biografie | biographie | biografía | biografia | biografia | biografie | 个人简介 | 経歴
-diet: dietary, dietary requirements, dietary restrictions, meal preference, meal
+diet: dietary, dietary requirements, dietary restrictions
   ernährung, mahlzeit | régime, repas | dieta, comida | dieta, refeição | dieta, pasto | dieet, maaltijd | 饮食 | 食事
 `;

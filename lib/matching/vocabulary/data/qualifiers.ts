@@ -57,7 +57,7 @@ average @cost @rating @?numeric: avg, mean, median
   durchschnitt, mittel | moyen, moyenne | promedio, media | médio, média | medio, media | gemiddeld, gemiddelde | 平均 | 平均
 limit: cap, threshold, quota, ceiling
   limit, grenze, schwelle | limite, plafond, seuil | límite, umbral | limite | limite, soglia | limiet, drempel | 限额, 上限 | 上限, 限度
-estimated !actual @?date: expect, estimate, est, expected, planned, projected, forecast, scheduled, anticipated, approx
+estimated !actual @?date: expect, estimate, est, expected, expectation, desired, planned, projected, forecast, scheduled, anticipated, approx
   geschätzt, geplant, voraussichtlich, schätzung | estimé, prévu, prévue, estimation | estimado, previsto, prevista, programado | estimado, previsto, previsão | stimato, previsto, stima | geschat, verwacht, gepland | 预计, 计划, 预估 | 予定, 見込, 予想
 actual mild !estimated: real, realized
   tatsächlich, ist | réel, réelle | real, efectivo real | real, realizado | effettivo | werkelijk | 实际 | 実績, 実際

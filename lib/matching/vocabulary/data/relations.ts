@@ -67,6 +67,19 @@ income > salary 0.86 in employee, person
 income > credit 0.88
 expense > debit 0.88
 expense = cost 0.88
+start = first 0.88
+end = last 0.88
+from > first 0.86
+to > last 0.86
+notes, description > reason 0.72
+duration > time_unit, nights 0.8
+error > ticket 0.86
+purchase_order = order 0.92
+due > estimated 0.72
+property, building > location 0.74
+meal = diet 0.74
+diet > allergy 0.74
+food > meal 0.86
 customer, member > borrower 0.88
 payment > instalment 0.84
 tenure, duration > term 0.86

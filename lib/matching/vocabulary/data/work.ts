@@ -79,11 +79,11 @@ salesperson thing #person: sales rep, sales agent, rep, representative, agent, b
   vertreter, makler, betreuer | commercial, représentant | comercial, agente, asesor | representante, corretor, consultor | agente, rappresentante | vertegenwoordiger, makelaar | 销售员, 业务员 | 営業担当
 project thing: proj, prj, initiative, program, programme
   projekt, vorhaben | projet, chantier | proyecto | projeto | progetto, commessa | project | 项目, 專案 | プロジェクト | проект
-task thing: todo, to do, work item, action item, chore
+task thing: work order, wo, todo, to do, work item, action item, chore
   aufgabe | tâche | tarea | tarefa | compito | taak | 任务 | タスク, 作業 | задача, zadanie
 ticket thing: issue, case, bug, defect, request, incident, story, problem, complaint
   ticket, anfrage, störung, fall | ticket, demande, anomalie, billet | incidencia, caso, solicitud, boleto | chamado, ocorrência, solicitação, bilhete | segnalazione, richiesta, biglietto | melding, verzoek, incident | 工单, 问题, 缺陷, 票 | チケット, 課題, 問い合わせ | заявка
-assignee #person @person: assigned to, assigned, responsible, handler, technician, in charge, allocated to, checked out to, issued to
+assignee #person @person: assigned to, assigned, responsible, handler, technician, ?engineer, in charge, allocated to, checked out to, issued to
   bearbeiter, zuständig, verantwortlich, verantwortlicher, zugewiesen | assigné, assigné à, responsable, attribué à | asignado, asignado a, responsable, encargado | responsável, atribuído | assegnatario, assegnato a, responsabile | toegewezen aan, behandelaar, verantwoordelijke | 负责人, 经办人, 处理人, 指派给 | 担当者, 担当 | исполнитель, ответственный
 reporter #person: requester, requestor, reported by, created by, submitter, submitted by, opened by, raised by, requested by, creator, caller
   melder, ersteller, antragsteller, erstellt von | rapporteur, demandeur, créé par | solicitante, informador, creado por | solicitante, relator, criado por | richiedente, creato da | melder, aanvrager | 报告人, 创建人, 提交人 | 報告者, 起票者, 作成者, 依頼者
