@@ -44,9 +44,9 @@ async function startUser() {
   return { user, url: String(await once(user.stdout, "data")).trim() };
 }
 
-async function killKeeperOf(pid) {
+async function signalKeeperOf(pid, signal = "SIGKILL") {
   const [keeper] = await once(spawn("ps", ["-o", "ppid=", "-p", String(pid)]).stdout, "data");
-  process.kill(Number(keeper), "SIGKILL");
+  process.kill(Number(keeper), signal);
 }
 
 test("users that start at once share one server, which stops with the last of them", async () => {
@@ -84,6 +84,18 @@ test("it stops when its last user is killed, or ends without a word", async () =
   await eventually(postmaster).toBeNull();
 });
 
+test("the last to leave waits for the stop, though a busy keeper hears late of another's death", async () => {
+  const [server, { user }] = await Promise.all([joinServer(storage), startUser()]);
+  const { pid } = postmaster();
+  await signalKeeperOf(pid, "SIGSTOP");
+  user.kill("SIGKILL");
+  await once(user, "exit");
+  const left = server.leave();
+  await signalKeeperOf(pid, "SIGCONT");
+  await left;
+  expect(postmaster()).toBeNull();
+});
+
 test("after kill -9 it comes back on the same port, with every committed row", async () => {
   await query("CREATE TABLE survivors AS SELECT generate_series(1, 1000)");
   const before = postmaster();
@@ -106,7 +118,7 @@ test("a newcomer just after a crash waits for the restart", async () => {
 test("a new keeper takes the server over from a killed one, and stops it", async () => {
   await query("SELECT 1");
   const { pid } = postmaster();
-  await killKeeperOf(pid);
+  await signalKeeperOf(pid);
   const other = await joinServer(storage);
   expect(postmaster().pid).toBe(pid);
   await other.leave();
@@ -156,7 +168,7 @@ test("a user whose folder was replaced says so, instead of starting keepers with
   const server = await joinServer(path);
   const { pid } = postmaster(path);
   writeFileSync(join(path, "postgres", "password"), "another");
-  await killKeeperOf(pid);
+  await signalKeeperOf(pid);
   await eventually(() => String(failures.mock.lastCall?.[1].error)).toContain("replaced while in use");
   await server.leave();
   process.kill(pid, "SIGINT");

@@ -39,7 +39,9 @@ listener.on("connection", (socket) => {
   users.add(socket);
   if (news && readPostmaster(folder)) tell(socket, news);
   else wake();
-  socket.on("data", () => leave(socket)).on("close", () => leave(socket));
+  // Users that have died meanwhile go first, so that the one who says goodbye is known to be the last.
+  socket.on("data", () => setImmediate(leave, socket));
+  for (const event of ["end", "error", "close"]) socket.on(event, () => leave(socket));
 });
 setTimeout(() => (expectingFirstUser = false), FIRST_USER_WAIT_MS);
 // A service manager signals every process at once, and the users still need the server to finish their work.
