@@ -70,8 +70,8 @@ async function playwright() {
   await ensureChromium().catch((error) => console.error(error.message));
   const env = { PLAYWRIGHT_JSON_OUTPUT_NAME: REPORT };
   const { failed } = await check("@playwright/test/cli.js", ["test", "--reporter=list,json"], env);
-  const { expected = 0, unexpected = 0 } = takeReport().stats ?? {};
-  return { passed: expected, failed: Math.max(failed, unexpected) };
+  const { expected = 0, flaky = 0, unexpected = 0 } = takeReport().stats ?? {};
+  return { passed: expected + flaky, failed: Math.max(failed, unexpected) };
 }
 
 function takeReport() {

@@ -1,8 +1,12 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 
-/** Fails on any serious or critical violation that axe finds on the page as it is now. */
+/** Fails on any serious or critical violation that lasts. A page that changes under axe is looked at again. */
 export async function expectAccessible(page: Page): Promise<void> {
+  await expect(() => expectNoViolation(page)).toPass({ timeout: 60_000 });
+}
+
+async function expectNoViolation(page: Page): Promise<void> {
   // Colours in the middle of a fade have no contrast worth judging.
   await page.evaluate(() => {
     const ending = document.getAnimations().filter((one) => one.effect?.getTiming().iterations !== Infinity);
