@@ -2,7 +2,7 @@ import { requireViewer } from "@/app/_access/guards";
 import { route } from "@/app/_access/route";
 import { NotFoundError } from "@/lib/errors";
 
-const refuse = route(async () => {
+const refuse = route<{ unknown?: string[] }>(async () => {
   await requireViewer();
   throw new NotFoundError(
     "route_not_found",
