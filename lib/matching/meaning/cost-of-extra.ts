@@ -1,4 +1,5 @@
 import type { Alignment } from "./compare";
+import { isUnit } from "./concept-kinds";
 import type { Atom } from "./types";
 
 /** The share of the confidence that is left when a header has a word that the field's name lacks. */
@@ -24,7 +25,6 @@ const LEFT = {
 /** "Tax rate" is not the tax where that is described as an amount. */
 const SHARES = ["percent", "rate"];
 const SUMS = ["amount", "total"];
-const isShare = (id: string) => SHARES.includes(id);
 
 /** Doubts add up: below these scores such a word costs more. */
 const UNSURE = { mild: 0.8, doubtful: 0.88 };
@@ -41,7 +41,7 @@ export function costOfExtra(extra: Atom, alignment: Alignment, soFar: number): n
   if (form.subjects.get(id) === 1 || field.core.has(id)) return LEFT.subject;
 
   const tagged = (tags: string[]) => tags.some((tag) => field.tags.has(tag));
-  if (isShare(id) && !SHARES.some(says) && SUMS.some(says)) return LEFT.repeat;
+  if (SHARES.includes(id) && !SHARES.some(says) && SUMS.some(says)) return LEFT.repeat;
   // A unit comes last: "Min amount" is not in minutes.
   if (isUnit(extra) && position === 0) return LEFT.repeat;
   if ((isUnit(extra) && asides.has(word)) || tagged(concept.harmlessBeside)) return LEFT.harmless;
@@ -95,8 +95,6 @@ function isMentioned(id: string, { form, field }: Alignment): boolean {
     field.mentions.has(id) || alike.some(([other, likeness]) => likeness > 0.9 && field.mentions.has(other))
   );
 }
-
-const isUnit = (atom: Atom | undefined) => Boolean(atom?.concept.id.endsWith("_unit"));
 
 /** "Phone 2" is another phone, unlike "Phone 1", "Salary 2024" or "Fat 100 g". */
 function costOfDigits(digits: string, next: Atom | undefined, specific: boolean): number {

@@ -1,4 +1,5 @@
 import type { Alignment } from "./compare";
+import { IDENTIFIERS, isUnit } from "./concept-kinds";
 import type { Atom } from "./types";
 
 /** The share of the confidence that is left when a header lacks a word of the field's name. */
@@ -18,7 +19,6 @@ const LEFT = {
 };
 /** Heads that a file can use bare for its one date or name, unlike "Type" or "ID". */
 const TELLING_HEADS = new Set(["date", "time", "name", "amount", "year", "title", "status"]);
-const IDENTIFIERS = new Set(["id", "number", "code"]);
 
 export function costOfMissing(atom: Atom, alignment: Alignment): number {
   const { form, field, name, found, specific } = alignment;
@@ -43,7 +43,7 @@ export function costOfMissing(atom: Atom, alignment: Alignment): number {
         ? LEFT.subjectAsId
         : LEFT.meaning;
   }
-  if (specific && id.endsWith("_unit")) return LEFT.harmless;
+  if (specific && isUnit(atom)) return LEFT.harmless;
   if (hasPlainerSibling(atom, alignment)) return LEFT.meaning;
   if (implied > 0.7) return implied > 0.9 ? LEFT.implied : implied;
   if (role === "mild") return atom.concept.opposite && !specific ? LEFT.modifier : LEFT.subject;

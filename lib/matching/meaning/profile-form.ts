@@ -5,7 +5,7 @@ import { detectLanguages } from "./detect-languages";
 import { profileField } from "./profile-field";
 import { type Description, readDescription } from "./read-description";
 import { readPhrase } from "./read-phrase";
-import type { Atom, FormProfile, ReadContext } from "./types";
+import type { Atom, FieldProfile, FormProfile, ReadContext } from "./types";
 
 const ONE_PER_ROW =
   /\bone ([\p{L} ]{2,40}?) (?:per|a|in each|on each) (?:row|line)|\beach (?:row|line) is (?:an?|one) (\p{L}+)/iu;
@@ -17,6 +17,10 @@ const profiles = new WeakMap<Form, FormProfile>();
 export function profileForm(form: Form): FormProfile {
   if (!profiles.has(form)) profiles.set(form, buildProfile(form));
   return profiles.get(form)!;
+}
+
+export function profileOfField(form: Form, name: string): FieldProfile {
+  return profileForm(form).fields.find(({ field }) => field.name === name)!;
 }
 
 function buildProfile(form: Form): FormProfile {

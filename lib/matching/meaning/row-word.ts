@@ -1,7 +1,7 @@
 import type { Concept } from "../vocabulary/types";
+import { IDENTIFIERS } from "./concept-kinds";
 import type { FormProfile, Reading } from "./types";
 
-const IDENTIFIERS = new Set(["id", "number", "code"]);
 const LEAST_HEADERS = 3;
 const WITHOUT_IT = 0.88;
 

@@ -1,4 +1,4 @@
-import { profileForm } from "../meaning/profile-form";
+import { profileForm, profileOfField } from "../meaning/profile-form";
 import { profileHeaders } from "../meaning/profile-headers";
 import { rankFields } from "../meaning/rank-fields";
 import type { Candidate, StrategyInput } from "../types";
@@ -16,7 +16,7 @@ export function checkLocally(
   doubted: number,
 ): Candidate {
   const profile = profileForm(form);
-  const field = profile.fields.find((other) => other.field.name === candidate.field)!;
+  const field = profileOfField(form, candidate.field);
   const local = rankFields(profileHeaders(columns, profile)[candidate.index], profile).find(
     (ranked) => ranked.field === field,
   );

@@ -1,6 +1,6 @@
 import type { Form } from "../../forms/types";
 import { explain } from "../meaning/explain";
-import { profileForm } from "../meaning/profile-form";
+import { profileForm, profileOfField } from "../meaning/profile-form";
 import { profileHeaders } from "../meaning/profile-headers";
 import { rankFields } from "../meaning/rank-fields";
 import type { Candidate, SourceColumn, Strategy, StrategyInput } from "../types";
@@ -40,7 +40,7 @@ export const lexical = {
 
 /** Lets a column with the right values win over one that only has the right header. */
 function checkExact(candidate: Candidate, form: Form, { samples }: SourceColumn): Candidate {
-  const field = profileForm(form).fields.find(({ field }) => field.name === candidate.field)!;
+  const field = profileOfField(form, candidate.field);
   const { verdict, note } = valueHint(field, samples);
   if (verdict !== "contradicts") return candidate;
   return { ...candidate, confidence: EXACT_OVER_BAD_VALUES, reason: `${candidate.reason}, but ${note}` };
